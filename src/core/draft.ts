@@ -1,0 +1,137 @@
+import { applyEdits, type Edit, growth, replaceEdit } from './edit';
+import type { Proposal, RuleSource } from './finding';
+import type { Paragraph } from './paragraph';
+import { formatRuns, PLAIN, type RichText } from './rich-text';
+import { shrinkEdits } from './shrink';
+import { byPosition, firstEndingAfter, groupOverlapping, shifted, type Span } from './span';
+
+const WRITTEN = -1;
+
+/** A corrected stretch of the current text. */
+interface Patch extends Span {
+  original: Span;
+  /** For each character, its offset in the original text, or WRITTEN. */
+  origins: number[];
+  sources: RuleSource[];
+}
+
+export interface Correction extends Span {
+  edits: Edit[];
+  sources: RuleSource[];
+}
+
+/**
+ * A paragraph with corrections applied one upon another. It remembers where each character came from, so that
+ * `h2o` → `H2O` → H₂O can be told as one correction of the original.
+ */
+export class Draft {
+  current: Paragraph;
+  private patches: Patch[] = [];
+
+  constructor(readonly original: Paragraph) {
+    this.current = original;
+  }
+
+  /** Applies proposals whose edits are disjoint. Those whose spans overlap become one correction. */
+  apply(proposals: readonly Proposal[]): void {
+    const patches: Patch[] = [];
+    let shift = 0;
+    for (const group of groupOverlapping<Patch | Proposal>([...this.patches, ...proposals])) {
+      const fresh = group.members.filter((member) => 'edits' in member);
+      const earlier = group.members.filter((member) => 'origins' in member);
+      const edits = fresh.flatMap((proposal) => proposal.edits).sort(byPosition);
+      const patch = fresh.length === 0 && earlier.length === 1 ? earlier[0] : this.join(group, earlier, fresh, edits);
+      patches.push(shifted(patch, shift));
+      shift += growth(edits);
+    }
+    this.patches = patches;
+    this.current = applyEdits(this.current, proposals.flatMap((proposal) => proposal.edits).sort(byPosition));
+  }
+
+  /** The smallest span of the original that holds all that a span of the current text came from. */
+  toOriginal({ start, end }: Span): Span {
+    const origin = this.originOf(start);
+    const first = origin === WRITTEN ? this.patchAt(start).original.start : origin;
+    if (start === end) return { start: first, end: first };
+    const last = this.originOf(end - 1);
+    return { start: first, end: last === WRITTEN ? this.patchAt(end - 1).original.end : last + 1 };
+  }
+
+  /** The same edit on the original, or undefined if it touches text that a correction wrote. */
+  editOfOriginal(edit: Edit): Edit | undefined {
+    const first = this.originOf(edit.start);
+    if (first === WRITTEN) return undefined;
+    for (let offset = edit.start + 1; offset < edit.end; offset++) {
+      if (this.originOf(offset) !== first + offset - edit.start) return undefined;
+    }
+    return shifted(edit, first - edit.start);
+  }
+
+  corrections(): Correction[] {
+    return this.patches
+      .map((patch) => ({ ...patch.original, sources: patch.sources, edits: this.editsOf(patch) }))
+      .filter(({ edits }) => edits.length > 0);
+  }
+
+  private patchAt(offset: number): Patch {
+    return this.patches[firstEndingAfter(this.patches, offset)];
+  }
+
+  private originOf(offset: number): number {
+    const patch = this.patchAt(offset);
+    return patch && patch.start <= offset ? patch.origins[offset - patch.start] : this.offsetBetweenPatches(offset);
+  }
+
+  private join(span: Span, earlier: Patch[], fresh: Proposal[], edits: Edit[]): Patch {
+    const origins: number[] = [];
+    let offset = span.start;
+    for (const edit of edits) {
+      if (edit.kind === 'format') continue;
+      for (; offset < edit.start; offset++) origins.push(this.originOf(offset));
+      for (let count = 0; count < edit.text.length; count++) origins.push(WRITTEN);
+      offset = edit.end;
+    }
+    for (; offset < span.end; offset++) origins.push(this.originOf(offset));
+
+    const [first, last] = [earlier[0], earlier.at(-1)];
+    const start = first ? first.original.start - (first.start - span.start) : this.offsetBetweenPatches(span.start);
+    const end = last ? last.original.end + (span.end - last.end) : start + span.end - span.start;
+    const sources = [...earlier.flatMap((patch) => patch.sources), ...fresh];
+    return { start: span.start, end: span.start + origins.length, original: { start, end }, origins, sources };
+  }
+
+  private offsetBetweenPatches(offset: number): number {
+    const before = this.patches[firstEndingAfter(this.patches, offset) - 1];
+    return before ? offset + before.original.end - before.end : offset;
+  }
+
+  /** Each stretch, kept or written, is restated with its exact formatting, and shrinking leaves what differs. */
+  private editsOf({ start, original, origins }: Patch): Edit[] {
+    const edits: Edit[] = [];
+    let position = original.start;
+    const restate = (from: number, to: number, end: number): void => {
+      if (from === to && position === end) return;
+      edits.push(restatement(this.original.text, { start: position, end }, this.current, start + from, start + to));
+      position = end;
+    };
+    let index = 0;
+    do {
+      const written = index;
+      while (origins[index] === WRITTEN) index++;
+      restate(written, index, origins[index] ?? original.end);
+      const kept = index;
+      while (origins[index] === position + index - kept) index++;
+      restate(kept, index, position + index - kept);
+    } while (index < origins.length || position < original.end);
+    return shrinkEdits(this.original, edits);
+  }
+}
+
+function restatement(text: string, span: Span, result: RichText, start: number, end: number): Edit {
+  const formats = formatRuns(result, { start, end }).map((run) => ({
+    start: run.start - start,
+    end: run.end - start,
+    format: { ...PLAIN, ...run.format },
+  }));
+  return replaceEdit(text, span.start, span.end, result.text.slice(start, end), formats);
+}

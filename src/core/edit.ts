@@ -1,0 +1,167 @@
+import type { Paragraph } from './paragraph';
+import {
+  type Format,
+  formatAt,
+  formatDifference,
+  formatRuns,
+  type FormatSpan,
+  pushFormat,
+  type RichText,
+  withFormat,
+} from './rich-text';
+import { shifted, type Span } from './span';
+
+export interface FormatEdit extends Span {
+  kind: 'format';
+  expected: string;
+  format: Format;
+}
+
+/**
+ * The new text takes the formatting of the character at `inheritsFrom(edit)`, and then `formats`.
+ * An empty span inserts, and empty text deletes.
+ */
+export interface ReplaceEdit extends Span {
+  kind: 'replace';
+  expected: string;
+  text: string;
+  /** Sorted and disjoint, counted from the start of `text`. */
+  formats?: FormatSpan[];
+}
+
+export type Edit = FormatEdit | ReplaceEdit;
+
+export function formatEdit(source: string, start: number, end: number, format: Format): FormatEdit {
+  return { kind: 'format', start, end, expected: source.slice(start, end), format };
+}
+
+export function replaceEdit(
+  source: string,
+  start: number,
+  end: number,
+  text: string,
+  formats?: FormatSpan[],
+): ReplaceEdit {
+  const edit: ReplaceEdit = { kind: 'replace', start, end, expected: source.slice(start, end), text };
+  if (formats?.length) edit.formats = formats;
+  return edit;
+}
+
+/** The first character replaced. For an insertion, the one before it, or the paragraph's first. */
+export function inheritsFrom({ start, end }: Span): number {
+  return start < end ? start : Math.max(0, start - 1);
+}
+
+/** How much longer the edits make the text. */
+export function growth(edits: readonly Edit[]): number {
+  let total = 0;
+  for (const edit of edits) if (edit.kind === 'replace') total += edit.text.length - (edit.end - edit.start);
+  return total;
+}
+
+export function fits(text: string, edit: Edit): boolean {
+  return edit.start >= 0 && edit.end <= text.length && text.slice(edit.start, edit.end) === edit.expected;
+}
+
+/** The text that a replacement leaves, with the formatting that it ends up with. */
+export function insertedText(source: RichText, edit: ReplaceEdit): RichText {
+  const inherited = formatAt(source, inheritsFrom(edit));
+  const formats: FormatSpan[] = [];
+  const own = { text: edit.text, formats: edit.formats ?? [] };
+  for (const run of formatRuns(own, { start: 0, end: edit.text.length })) {
+    pushFormat(formats, run.start, run.end, withFormat(inherited, run.format));
+  }
+  return { text: edit.text, formats };
+}
+
+/** A replacement that leaves exactly `wanted`, whatever it would inherit. */
+export function exactReplacement(source: RichText, span: Span, wanted: RichText): ReplaceEdit {
+  const inherited = formatAt(source, inheritsFrom(span));
+  const formats: FormatSpan[] = [];
+  for (const run of formatRuns(wanted, { start: 0, end: wanted.text.length })) {
+    pushFormat(formats, run.start, run.end, formatDifference(inherited, run.format));
+  }
+  return replaceEdit(source.text, span.start, span.end, wanted.text, formats);
+}
+
+/** Where an offset stands after sorted edits. Inside replaced text it goes to the given side of the new text. */
+export function mapOffset(offset: number, edits: readonly Edit[], side: 'start' | 'end'): number {
+  let shift = 0;
+  for (const edit of edits) {
+    if (edit.kind !== 'replace') continue;
+    const isBefore = edit.end < offset || (edit.end === offset && (edit.start < offset || side === 'end'));
+    if (isBefore) shift += edit.text.length - (edit.end - edit.start);
+    else if (edit.start < offset) return edit.start + shift + (side === 'end' ? edit.text.length : 0);
+    else break;
+  }
+  return offset + shift;
+}
+
+/** Applies edits that are sorted and disjoint. */
+export function applyToRichText(source: RichText, edits: readonly Edit[]): RichText {
+  const formats: FormatSpan[] = [];
+  let text = '';
+  let position = 0;
+  const copyTo = (end: number, change?: Format): void => {
+    const shift = text.length - position;
+    for (const run of formatRuns(source, { start: position, end })) {
+      pushFormat(formats, run.start + shift, run.end + shift, change ? withFormat(run.format, change) : run.format);
+    }
+    text += source.text.slice(position, end);
+    position = end;
+  };
+  for (const edit of edits) {
+    if (edit.start < position || !fits(source.text, edit)) {
+      throw new Error(`The edit of "${edit.expected}" at ${edit.start} does not fit the text.`);
+    }
+    copyTo(edit.start);
+    if (edit.kind === 'format') {
+      copyTo(edit.end, edit.format);
+      continue;
+    }
+    for (const span of insertedText(source, edit).formats) {
+      pushFormat(formats, span.start + text.length, span.end + text.length, span.format);
+    }
+    text += edit.text;
+    position = edit.end;
+  }
+  copyTo(source.text.length);
+  return { text, formats };
+}
+
+/** Applies edits that are sorted and disjoint, and moves the paragraph's other spans along. */
+export function applyEdits(paragraph: Paragraph, edits: readonly Edit[]): Paragraph {
+  const replacements = edits.filter((edit) => edit.kind === 'replace');
+  const moved = <T extends Span>(spans: T[]): T[] =>
+    spans.map((span) => ({
+      ...span,
+      start: span.start === 0 && 'language' in span ? 0 : mapOffset(span.start, replacements, 'end'),
+      end: mapOffset(span.end, replacements, 'language' in span ? 'end' : 'start'),
+    }));
+  const { text, formats } = applyToRichText(paragraph, edits);
+  if (replacements.length === 0) return { ...paragraph, formats };
+  const [protectedSpans, languages] = [moved(paragraph.protectedSpans), moved(paragraph.languages)];
+  return { ...paragraph, text, formats, protectedSpans, languages };
+}
+
+/** The edits that turn the result of `edits` back into `source`. */
+export function invertEdits(source: RichText, edits: readonly Edit[]): Edit[] {
+  const result = applyToRichText(source, edits);
+  const inverse: Edit[] = [];
+  let shift = 0;
+  for (const edit of edits) {
+    const runs = formatRuns(source, edit);
+    if (edit.kind === 'format') {
+      for (const run of runs) {
+        const format = formatDifference(withFormat(run.format, edit.format), run.format);
+        if (format) inverse.push(formatEdit(result.text, run.start + shift, run.end + shift, format));
+      }
+    } else {
+      const written = { start: edit.start + shift, end: edit.start + shift + edit.text.length };
+      const formats = runs.map((run) => shifted(run, -edit.start));
+      inverse.push(exactReplacement(result, written, { text: edit.expected, formats }));
+      shift += growth([edit]);
+    }
+  }
+  return inverse;
+}

@@ -1,0 +1,50 @@
+import type { RichText } from './rich-text';
+import type { Span } from './span';
+
+/** Stands in the text for something that is not text: a note mark, picture, equation, symbol or page break. */
+export const OBJECT_MARK = '\uFFFC';
+export const LINE_BREAK = '\v';
+/** Occurs only in edits, and in the paragraphs that they leave. */
+export const PARAGRAPH_BREAK = '\n';
+
+/** No edit of any kind touches these. */
+export type HardProtection = 'object' | 'field' | 'locked' | 'hidden' | 'outOfScope';
+/** Built-in finders leave these alone. A user's rule may change them. */
+export type SoftProtection = 'code' | 'address' | 'citation';
+
+export interface ProtectedSpan extends Span {
+  reason: HardProtection | SoftProtection;
+}
+
+export interface LanguageSpan extends Span {
+  /** A BCP 47 tag such as `en-GB`. */
+  language: string;
+}
+
+export type Story = 'body' | 'header' | 'footer' | 'footnote' | 'endnote' | 'comment' | 'textBox';
+
+/**
+ * What a reader sees of one paragraph: deleted text and field code are not in it.
+ * It is plain data, so that it can be sent to a worker.
+ */
+export interface Paragraph extends RichText {
+  /** Means something only to the host that read it, and only until the next read. */
+  id: string;
+  story: Story;
+  /** What the host knows to be protected. The resolver finds addresses in the text itself. */
+  protectedSpans: ProtectedSpan[];
+  /** Sorted and disjoint. Text with no language mark has no span. */
+  languages: LanguageSpan[];
+}
+
+export function createParagraph(text: string, rest: Partial<Paragraph> = {}): Paragraph {
+  return { id: '0', story: 'body', text, formats: [], protectedSpans: [], languages: [], ...rest };
+}
+
+export function isHard({ reason }: ProtectedSpan): boolean {
+  return reason !== 'code' && reason !== 'address' && reason !== 'citation';
+}
+
+export function languageAt({ languages }: Paragraph, offset: number): string | undefined {
+  return languages.find((span) => span.start <= offset && offset < span.end)?.language;
+}

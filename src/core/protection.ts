@@ -1,0 +1,42 @@
+import { touchesAddress } from './addresses';
+import { type Edit, fits, inheritsFrom } from './edit';
+import type { Change, SkipReason } from './host';
+import { isHard, OBJECT_MARK, type Paragraph, type ProtectedSpan } from './paragraph';
+import { formatRuns } from './rich-text';
+import { overlaps } from './span';
+
+function touches(edit: Edit, span: ProtectedSpan): boolean {
+  if (edit.start < edit.end || span.reason === 'object') return overlaps(edit, span);
+  // Inserted text joins the run that it inherits from, so it would land inside that run's field or locked control.
+  const neighbour = inheritsFrom(edit);
+  return span.start <= neighbour && neighbour < span.end;
+}
+
+/** No edit of any kind may do this. */
+export function isForbidden(paragraph: Paragraph, edit: Edit): boolean {
+  return (
+    edit.expected.includes(OBJECT_MARK) ||
+    (edit.kind === 'replace' && edit.text.includes(OBJECT_MARK)) ||
+    paragraph.protectedSpans.some((span) => isHard(span) && touches(edit, span))
+  );
+}
+
+/** A user's rule may do this, but no built-in finder. */
+export function isOffLimitsToBuiltIns(paragraph: Paragraph, edit: Edit): boolean {
+  return (
+    paragraph.protectedSpans.some((span) => touches(edit, span)) ||
+    overridesScript(paragraph, edit) ||
+    touchesAddress(paragraph.text, edit)
+  );
+}
+
+function overridesScript(paragraph: Paragraph, edit: Edit): boolean {
+  const setsScript = edit.kind === 'format' ? edit.format.script : edit.formats?.some((span) => span.format.script);
+  return Boolean(setsScript) && formatRuns(paragraph, edit).some(({ format }) => (format.script ?? 'none') !== 'none');
+}
+
+/** Why a host must not apply the change to this paragraph, if it must not. */
+export function reasonToSkip(paragraph: Paragraph, { edits }: Change): SkipReason | undefined {
+  if (!edits.every((edit) => fits(paragraph.text, edit))) return 'textChanged';
+  return edits.some((edit) => isForbidden(paragraph, edit)) ? 'protected' : undefined;
+}

@@ -1,0 +1,137 @@
+import { Draft } from './draft';
+import { type Edit, fits } from './edit';
+import { type Certainty, type Finding, type Proposal, ruleKey, type ScanContext, type Stage } from './finding';
+import type { Paragraph } from './paragraph';
+import { isForbidden, isOffLimitsToBuiltIns } from './protection';
+import { shrinkEdits } from './shrink';
+import { byPosition, type Span } from './span';
+import { SpanSet } from './span-set';
+
+/** How the user has overruled the finders. */
+export interface Policy {
+  /** By `ruleKey`. */
+  rules?: ReadonlyMap<string, Certainty | 'off'>;
+  /** Text that is never corrected. An entry also covers its form with a first capital. */
+  neverCorrect?: ReadonlySet<string>;
+}
+
+/** Runs the stages on one paragraph. The findings are in order, and the certain ones never overlap. */
+export function scanParagraph(
+  paragraph: Paragraph,
+  stages: readonly Stage[],
+  context: ScanContext,
+  policy: Policy = {},
+): Finding[] {
+  // Most paragraphs get no proposal, and never need a resolver.
+  let resolver: Resolver | undefined;
+  let current = paragraph;
+  for (const stage of stages) {
+    stage.run(current, context, (proposals) => {
+      if (proposals.length > 0) current = (resolver ??= new Resolver(paragraph, policy)).settle(proposals, stage.owner);
+      return current;
+    });
+  }
+  return resolver?.findings() ?? [];
+}
+
+class Resolver {
+  private readonly draft: Draft;
+  private readonly suggestions: Proposal[] = [];
+  /** Text of the original whose wording a user's rule has decided. */
+  private readonly decidedByUser = new SpanSet();
+
+  constructor(
+    paragraph: Paragraph,
+    private readonly policy: Policy,
+  ) {
+    this.draft = new Draft(paragraph);
+  }
+
+  settle(proposals: readonly Proposal[], owner: Stage['owner']): Paragraph {
+    const accepted: Proposal[] = [];
+    // A proposal holds its ground even when it has nothing to change. Otherwise its rival would win the second pass.
+    const claimed = new SpanSet();
+    for (const proposal of proposals) {
+      const setting = this.policy.rules?.get(ruleKey(proposal));
+      if (setting === 'off') continue;
+      const isCertain = (setting ?? proposal.certainty) === 'certain' && !proposal.alternatives?.length;
+      if (isCertain) {
+        if (proposal.edits.some((edit) => claimed.touches(edit))) continue;
+        for (const edit of proposal.edits) claimed.add(edit);
+        if (owner === 'user') this.noteUserWording(proposal.edits);
+      }
+      const edits = this.isExempt(proposal) ? undefined : this.allowedEdits(proposal.edits, owner);
+      if (!edits) continue;
+      if (isCertain) accepted.push({ ...proposal, edits });
+      else this.suggest(proposal, edits, owner);
+    }
+    if (accepted.length > 0) this.draft.apply(accepted);
+    return this.draft.current;
+  }
+
+  findings(): Finding[] {
+    const certain = this.draft.corrections().map(({ start, end, edits, sources }): Proposal => {
+      const reason = sources.length === 1 ? sources[0].reason : [...new Set(sources.map((s) => s.reason))].join(' ');
+      return { start, end, edits, certainty: 'certain', database: sources[0].database, rule: sources[0].rule, reason };
+    });
+    const { id, text } = this.draft.original;
+    return [...certain, ...this.compatibleSuggestions(certain)]
+      .sort(byPosition)
+      .map((proposal) => ({ ...proposal, paragraphId: id, text: text.slice(proposal.start, proposal.end) }));
+  }
+
+  private noteUserWording(edits: Edit[]): void {
+    for (const edit of edits) if (edit.kind === 'replace') this.decidedByUser.add(this.draft.toOriginal(edit));
+  }
+
+  private isExempt({ start, end }: Span): boolean {
+    const words = this.policy.neverCorrect;
+    if (!words?.size) return false;
+    const { text } = this.draft.current;
+    const isWordCharacter = (offset: number): boolean => /[\p{Script=Latin}\p{N}]/u.test(text[offset] ?? '');
+    const word = { start, end };
+    while (isWordCharacter(word.start - 1)) word.start--;
+    while (isWordCharacter(word.end)) word.end++;
+    return [text.slice(start, end), text.slice(word.start, word.end)].some(
+      (found) => words.has(found) || words.has(found.charAt(0).toLowerCase() + found.slice(1)),
+    );
+  }
+
+  /** The edits shrunk, or undefined if there is nothing to do or any part of it may not be done. */
+  private allowedEdits(proposed: Edit[], owner: Stage['owner']): Edit[] | undefined {
+    const paragraph = this.draft.current;
+    const misfit = proposed.find((edit) => !fits(paragraph.text, edit));
+    if (misfit) throw new Error(`A finder expected "${misfit.expected}" at ${misfit.start}, where it does not stand.`);
+    const edits = shrinkEdits(paragraph, proposed);
+    const reversesUser = (edit: Edit): boolean =>
+      edit.kind === 'replace' && this.decidedByUser.touches(this.draft.toOriginal(edit));
+    const isBarred = (edit: Edit): boolean =>
+      isForbidden(paragraph, edit) ||
+      (owner === 'builtIn' && (isOffLimitsToBuiltIns(paragraph, edit) || reversesUser(edit)));
+    return edits.length === 0 || edits.some(isBarred) ? undefined : edits;
+  }
+
+  private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): void {
+    const others = (proposal.alternatives ?? []).map((reading) => this.allowedEdits(reading, owner));
+    const [first, ...alternatives] = [edits, ...others]
+      .map((reading) => reading?.map((edit) => this.draft.editOfOriginal(edit)))
+      .filter((reading): reading is Edit[] => reading !== undefined && !reading.includes(undefined));
+    if (!first) return;
+    const { database, rule, reason } = proposal;
+    const span = this.draft.toOriginal(proposal);
+    const suggestion: Proposal = { ...span, edits: first, certainty: 'suggested', database, rule, reason };
+    this.suggestions.push(alternatives.length > 0 ? { ...suggestion, alternatives } : suggestion);
+  }
+
+  /** A suggestion may reword what another finding formats, but no two findings do the same job on one character. */
+  private compatibleSuggestions(certain: Proposal[]): Proposal[] {
+    if (this.suggestions.length === 0) return [];
+    const taken = { replace: new SpanSet(), format: new SpanSet() };
+    for (const { edits } of certain) for (const edit of edits) taken[edit.kind].add(edit);
+    return this.suggestions.filter(({ edits }) => {
+      if (edits.some((edit) => taken[edit.kind].touches(edit))) return false;
+      for (const edit of edits) taken[edit.kind].add(edit);
+      return true;
+    });
+  }
+}

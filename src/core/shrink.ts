@@ -1,0 +1,45 @@
+import { diffText } from './diff';
+import { type Edit, formatEdit, inheritsFrom, replaceEdit, type ReplaceEdit } from './edit';
+import { type Format, formatAt, formatChange, formatRuns, type FormatSpan, pushFormat, type RichText } from './rich-text';
+import type { Span } from './span';
+
+/** Cuts edits down to the characters that change. What is right already gives no edit. */
+export function shrinkEdits(source: RichText, edits: readonly Edit[]): Edit[] {
+  const shrunk: Edit[] = [];
+  for (const edit of edits) {
+    if (edit.kind === 'format') addFormatEdits(shrunk, source, edit, edit.format);
+    else addReplaceEdits(shrunk, source, edit);
+  }
+  return shrunk;
+}
+
+function addFormatEdits(edits: Edit[], source: RichText, span: Span, wanted: Format): void {
+  const changes: FormatSpan[] = [];
+  for (const run of formatRuns(source, span)) pushFormat(changes, run.start, run.end, formatChange(run.format, wanted));
+  for (const { start, end, format } of changes) edits.push(formatEdit(source.text, start, end, format));
+}
+
+function addReplaceEdits(edits: Edit[], source: RichText, edit: ReplaceEdit): void {
+  const wanted = { text: edit.text, formats: edit.formats ?? [] };
+  let kept = 0;
+  let shift = edit.start;
+  const keepUpTo = (end: number): void => {
+    if (!edit.formats) return;
+    for (const run of formatRuns(wanted, { start: kept, end })) {
+      addFormatEdits(edits, source, { start: run.start + shift, end: run.end + shift }, run.format);
+    }
+  };
+  for (const { from, to } of diffText(edit.expected, edit.text)) {
+    keepUpTo(to.start);
+    const span = { start: edit.start + from.start, end: edit.start + from.end };
+    const inherited = formatAt(source, inheritsFrom(span));
+    const formats: FormatSpan[] = [];
+    for (const run of formatRuns(wanted, to)) {
+      pushFormat(formats, run.start - to.start, run.end - to.start, formatChange(inherited, run.format));
+    }
+    edits.push(replaceEdit(source.text, span.start, span.end, edit.text.slice(to.start, to.end), formats));
+    kept = to.end;
+    shift = span.end - to.end;
+  }
+  keepUpTo(edit.text.length);
+}

@@ -1,0 +1,3 @@
+export * from './built-in-ids';
+export * from './engine';
+export type { Stages } from './stages';

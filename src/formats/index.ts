@@ -1,0 +1,1 @@
+export { decodeText, type DetectedEncoding, detectEncoding } from './decode-text';

@@ -22,7 +22,7 @@ test.each([
   [latin1('tete=t\xeate'), 'tete=tête', 'windows-1252'],
   [latin1('acao=a\xe7\xe3o, Gr\xf6\xdfe'), 'acao=ação, Größe', 'windows-1252'],
   [hex('7a773dd6d0cec4'), 'zw=中文', 'gbk'],
-  [hex('733dcbae0a'), 's=水\n', 'gbk'],
+  [hex('713dc6f80a'), 'q=气\n', 'gbk'],
 ])('guesses a code page, and says that it is a guess: %#', (bytes, text, encoding) => {
   expect(decodeText(bytes)).toBe(text);
   expect(detectEncoding(bytes)).toEqual({ encoding, isGuess: true });

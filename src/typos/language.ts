@@ -1,0 +1,57 @@
+import { languageAt, type Paragraph, type Span } from '../core';
+import functionWords from '../../databases/typos/function-words.json';
+
+/** `foreign` is ruled out by its mark or its words. `unclear` may be a quotation, a title, or text marked wrongly. */
+export type Englishness = 'english' | 'unclear' | 'foreign';
+
+/** Bounds the work on a long paragraph. */
+const FAR = 400;
+const NEAR = 45;
+/** This many words with no sign of English among them are in a language that we have no words for. */
+const ENOUGH_TO_TELL = 8;
+const ENGLISH_ENDING = /^[a-z]{3,}(?:ing|ed|ly|ity|ness|ous|tions?|ful|ght)$/;
+const ACCENTED = /[\u00df-\u00f6\u00f8-\u024f]/;
+const OTHER_SCRIPT = /^[\u0370-\u06ff]{3}/;
+
+let languageOfWord: Map<string, 'english' | 'foreign'> | undefined;
+
+/**
+ * Goes by the language mark where there is one, and by the surrounding words where not.
+ * `isEnglish` names more words that speak for English.
+ */
+export function englishness(paragraph: Paragraph, span: Span, isEnglish?: (word: string) => boolean): Englishness {
+  const mark = languageAt(paragraph, span.start);
+  if (mark && !/^en(?:[-_]|$)/i.test(mark)) return 'foreign';
+  const far = countSigns(paragraph.text, span, FAR, isEnglish);
+  const isForeign = far.foreign > far.english && (far.foreign > 1 || far.words > 2);
+  if (isForeign && !mark) return 'foreign';
+  if (!mark && far.english === 0 && far.words >= ENOUGH_TO_TELL) return 'foreign';
+  if (far.foreign < 2) return 'english';
+  const near = countSigns(paragraph.text, span, NEAR, isEnglish);
+  return isForeign || (near.foreign > 1 && near.foreign >= near.english) ? 'unclear' : 'english';
+}
+
+function countSigns(
+  text: string,
+  { start, end }: Span,
+  reach: number,
+  isEnglish?: (word: string) => boolean,
+): { english: number; foreign: number; words: number } {
+  languageOfWord ??= new Map([
+    ...Object.values(functionWords.foreign).flatMap((words) => words.split(' ').map((w) => [w, 'foreign'] as const)),
+    ...functionWords.english.split(' ').map((word) => [word, 'english'] as const),
+  ]);
+  const counts = { english: 0, foreign: 0, words: 0 };
+  const around = `${text.slice(Math.max(0, start - reach), start)} ${text.slice(end, end + reach)}`;
+  for (const written of around.match(/[A-Za-z\u00c0-\u024f\u0370-\u06ff]{2,}/g) ?? []) {
+    const word = written.toLowerCase();
+    const language = languageOfWord.get(word);
+    counts.words++;
+    // Symbols and acronyms such as La, Er and DES look like other languages' articles.
+    if (language === 'foreign') counts.foreign += written === word || written.length > 2 ? 1 : 0.5;
+    else if (language === 'english' || ENGLISH_ENDING.test(word) || isEnglish?.(word)) counts.english++;
+    else if (OTHER_SCRIPT.test(word) || (written === word && ACCENTED.test(word))) counts.foreign++;
+  }
+  counts.foreign = Math.floor(counts.foreign);
+  return counts;
+}

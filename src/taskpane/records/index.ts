@@ -1,0 +1,3 @@
+export * from './engine-options';
+export * from './settings';
+export * from './user-databases';

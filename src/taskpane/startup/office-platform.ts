@@ -1,0 +1,22 @@
+import { MemoryHost } from '../../core';
+import { languageOf } from '../i18n/messages';
+import type { Platform } from '../platform';
+import { openBrowserBackend } from '../storage/browser-backend';
+import { documentBackend } from './document-backend';
+import { watchOfficeTheme } from './office-theme';
+
+/** Everything that the pane needs from Office and the webview. Call it once Office is ready. */
+export function officePlatform(): Platform {
+  const { displayLanguage, contentLanguage, partitionKey, document: officeDocument } = Office.context;
+  return {
+    language: languageOf(displayLanguage),
+    contentLanguage: contentLanguage ?? displayLanguage,
+    theme: watchOfficeTheme(),
+    createHost: () =>
+      Object.assign(new MemoryHost([]), { canTrackChanges: false, select: () => Promise.resolve(false) }),
+    userBackend: openBrowserBackend(partitionKey ? `emend-${partitionKey}` : 'emend'),
+    documentBackend: documentBackend(officeDocument.settings),
+    startWorker: () => new Worker(/* webpackChunkName: "worker" */ new URL('../worker/main.ts', import.meta.url)),
+    dataUrl: new URL('data/', document.baseURI).href,
+  };
+}

@@ -1,0 +1,31 @@
+import { State } from './observable';
+
+export interface Notice {
+  /** A new notice takes the place of the one with the same id. */
+  id: string;
+  intent: 'success' | 'info' | 'warning' | 'error';
+  /** Already in the user's language. */
+  text: string;
+  /** Lines that name what the text counts. */
+  details?: string[];
+  actions?: { label: string; run(): void }[];
+}
+
+/** The messages at the foot of the pane. Each stays until it is dismissed or replaced. */
+export class Notices extends State<readonly Notice[]> {
+  constructor() {
+    super([]);
+  }
+
+  show(notice: Notice): void {
+    this.set([...this.without(notice.id), notice]);
+  }
+
+  dismiss(id: string): void {
+    if (this.get().some((notice) => notice.id === id)) this.set(this.without(id));
+  }
+
+  private without(id: string): Notice[] {
+    return this.get().filter((notice) => notice.id !== id);
+  }
+}

@@ -1,0 +1,5 @@
+export * from './FileButton';
+export * from './hooks';
+export * from './layout';
+export * from './RichTextView';
+export * from './TextExport';

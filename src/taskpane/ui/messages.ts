@@ -1,0 +1,20 @@
+import { defineMessages } from '../i18n/messages';
+
+export const messages = defineMessages({
+  en: {
+    download: 'Download',
+    copy: 'Copy',
+    copied: 'Copied.',
+    copyByHand: 'The text is selected. Press Ctrl+C, or ⌘C on a Mac.',
+    downloadHint: 'If the download does nothing, as in Word for Mac, copy the text.',
+    showText: 'Show text',
+  },
+  zh: {
+    download: '下载',
+    copy: '复制',
+    copied: '已复制。',
+    copyByHand: '文本已选中。请按 Ctrl+C（Mac 上按 ⌘C）。',
+    downloadHint: '如果下载没有反应（如在 Mac 版 Word 中），请复制文本。',
+    showText: '显示文本',
+  },
+});

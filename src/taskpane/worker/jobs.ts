@@ -1,0 +1,6 @@
+import { candidates, scan } from './scan-jobs';
+
+/** What the worker can do. Each takes plain data and a `JobContext`, and returns plain data. */
+export const JOBS = { candidates, scan };
+
+export type Jobs = typeof JOBS;

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Span } from './span';
+import { overlaps, type Span } from './span';
 
 /** A stretch of the old sequence, and the stretch of the new one that stands in its place. */
 export interface Difference {
@@ -26,6 +26,22 @@ export function diffSequences<T>(before: T[], after: T[]): Difference[] {
     [from, to] = [fromEnd, toEnd];
   }
   return differences;
+}
+
+/** Where a stretch of the old sequence stands in the new one, or undefined if a difference falls inside it. */
+export function followSpan(span: Span, differences: readonly Difference[]): Span | undefined {
+  let shift = 0;
+  for (const { from, to } of differences) {
+    if (overlaps(from, span)) return undefined;
+    if (from.end > span.start) break;
+    shift = to.end - from.end;
+  }
+  return { start: span.start + shift, end: span.end + shift };
+}
+
+/** Where an item of the old sequence stands in the new one, or undefined if it has changed. */
+export function followIndex(index: number, differences: readonly Difference[]): number | undefined {
+  return followSpan({ start: index, end: index + 1 }, differences)?.start;
 }
 
 /** Where two texts differ: word by word first, so that the result reads well as a tracked change. */

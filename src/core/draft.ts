@@ -1,8 +1,8 @@
-import { applyEdits, type Edit, growth, replaceEdit } from './edit';
+import { applyEdits, type Edit, growth } from './edit';
 import type { Proposal, RuleSource } from './finding';
 import type { Paragraph } from './paragraph';
-import { formatRuns, PLAIN, type RichText } from './rich-text';
-import { shrinkEdits } from './shrink';
+import { sliceRichText } from './rich-text';
+import { editsToMake } from './shrink';
 import { byPosition, firstEndingAfter, groupOverlapping, shifted, type Span } from './span';
 
 const WRITTEN = -1;
@@ -105,13 +105,14 @@ export class Draft {
     return before ? offset + before.original.end - before.end : offset;
   }
 
-  /** Each stretch, kept or written, is restated with its exact formatting, and shrinking leaves what differs. */
+  /** Compares each stretch, kept or written, with the part of the original that it stands for. */
   private editsOf({ start, original, origins }: Patch): Edit[] {
     const edits: Edit[] = [];
     let position = original.start;
     const restate = (from: number, to: number, end: number): void => {
       if (from === to && position === end) return;
-      edits.push(restatement(this.original.text, { start: position, end }, this.current, start + from, start + to));
+      const wanted = sliceRichText(this.current, { start: start + from, end: start + to });
+      edits.push(...editsToMake(this.original, { start: position, end }, wanted));
       position = end;
     };
     let index = 0;
@@ -123,15 +124,6 @@ export class Draft {
       while (origins[index] === position + index - kept) index++;
       restate(kept, index, position + index - kept);
     } while (index < origins.length || position < original.end);
-    return shrinkEdits(this.original, edits);
+    return edits;
   }
-}
-
-function restatement(text: string, span: Span, result: RichText, start: number, end: number): Edit {
-  const formats = formatRuns(result, { start, end }).map((run) => ({
-    start: run.start - start,
-    end: run.end - start,
-    format: { ...PLAIN, ...run.format },
-  }));
-  return replaceEdit(text, span.start, span.end, result.text.slice(start, end), formats);
 }

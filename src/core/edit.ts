@@ -146,22 +146,24 @@ export function applyEdits(paragraph: Paragraph, edits: readonly Edit[]): Paragr
 
 /** The edits that turn the result of `edits` back into `source`. */
 export function invertEdits(source: RichText, edits: readonly Edit[]): Edit[] {
+  return invertEach(source, edits).flat();
+}
+
+/** For each edit, its inverse in the text that all of them leave. */
+export function invertEach(source: RichText, edits: readonly Edit[]): Edit[][] {
   const result = applyToRichText(source, edits);
-  const inverse: Edit[] = [];
   let shift = 0;
-  for (const edit of edits) {
+  return edits.map((edit): Edit[] => {
     const runs = formatRuns(source, edit);
     if (edit.kind === 'format') {
-      for (const run of runs) {
+      return runs.flatMap((run) => {
         const format = formatDifference(withFormat(run.format, edit.format), run.format);
-        if (format) inverse.push(formatEdit(result.text, run.start + shift, run.end + shift, format));
-      }
-    } else {
-      const written = { start: edit.start + shift, end: edit.start + shift + edit.text.length };
-      const formats = runs.map((run) => shifted(run, -edit.start));
-      inverse.push(exactReplacement(result, written, { text: edit.expected, formats }));
-      shift += growth([edit]);
+        return format ? [formatEdit(result.text, run.start + shift, run.end + shift, format)] : [];
+      });
     }
-  }
-  return inverse;
+    const written = { start: edit.start + shift, end: edit.start + shift + edit.text.length };
+    const formats = runs.map((run) => shifted(run, -edit.start));
+    shift += growth([edit]);
+    return [exactReplacement(result, written, { text: edit.expected, formats })];
+  });
 }

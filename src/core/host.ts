@@ -19,7 +19,7 @@ export interface Progress {
 }
 
 export interface ReadOptions extends Progress {
-  /** With `selection`, the rest of the selected paragraphs is protected as `outOfScope`. */
+  /** With `selection`, the whole document comes back, and all that is not selected is protected as `outOfScope`. */
   scope?: 'document' | 'selection';
   /**
    * For hosts on which formatting is costly to read: given the bare text, names the paragraphs to read in full.
@@ -44,7 +44,7 @@ export interface SkippedChange {
 export interface ApplyResult {
   applied: Change[];
   skipped: SkippedChange[];
-  /** Changes that a failure left half done, cut down to the edits that are in the document. */
+  /** What the document holds of skipped changes that a failure left half done. */
   partial?: Change[];
   /** What the host said, if it failed half-way. */
   error?: string;

@@ -1,4 +1,5 @@
 export * from './addresses';
+export * from './change-log';
 export * from './changes';
 export * from './data-loader';
 export * from './diff';
@@ -8,6 +9,7 @@ export * from './finding';
 export * from './host';
 export * from './letter-case';
 export * from './limits';
+export * from './log-locator';
 export * from './markup';
 export * from './memory-host';
 export * from './paragraph';
@@ -18,3 +20,4 @@ export * from './rich-text';
 export * from './shrink';
 export * from './span';
 export * from './span-set';
+export * from './undo';

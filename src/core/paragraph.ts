@@ -48,3 +48,15 @@ export function isHard({ reason }: ProtectedSpan): boolean {
 export function languageAt({ languages }: Paragraph, offset: number): string | undefined {
   return languages.find((span) => span.start <= offset && offset < span.end)?.language;
 }
+
+/** The part of a paragraph that the scope of the read covers, or undefined if it covers none. */
+export function spanInScope({ text, protectedSpans }: Paragraph): Span | undefined {
+  const span = { start: 0, end: text.length };
+  for (const { start, end, reason } of protectedSpans) {
+    if (reason !== 'outOfScope') continue;
+    if (start === 0 && end >= text.length) return undefined;
+    if (start === 0) span.start = end;
+    else span.end = start;
+  }
+  return span.start < span.end || text === '' ? span : undefined;
+}

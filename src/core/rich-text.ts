@@ -69,7 +69,7 @@ export function pushFormat(spans: FormatSpan[], start: number, end: number, form
 export function formatRuns({ formats }: RichText, span: Span): FormatSpan[] {
   const runs: FormatSpan[] = [];
   let index = firstEndingAfter(formats, span.start);
-  for (let start = span.start; start < span.end; ) {
+  for (let start = span.start; start < span.end;) {
     const next = formats[index];
     const isInside = next !== undefined && next.start <= start;
     const end = Math.min(span.end, isInside ? next.end : (next?.start ?? span.end));
@@ -86,4 +86,11 @@ export function sliceRichText(source: RichText, span: Span): RichText {
     pushFormat(formats, run.start - span.start, run.end - span.start, run.format);
   }
   return { text: source.text.slice(span.start, span.end), formats };
+}
+
+export function sameRichText(a: RichText, b: RichText): boolean {
+  if (a.text !== b.text) return false;
+  return formatRuns(a, { start: 0, end: a.text.length }).every((run) =>
+    formatRuns(b, run).every((other) => !formatDifference(run.format, other.format)),
+  );
 }

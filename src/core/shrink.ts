@@ -1,6 +1,15 @@
 import { diffText } from './diff';
 import { type Edit, formatEdit, inheritsFrom, replaceEdit, type ReplaceEdit } from './edit';
-import { type Format, formatAt, formatChange, formatRuns, type FormatSpan, pushFormat, type RichText } from './rich-text';
+import {
+  type Format,
+  formatAt,
+  formatChange,
+  formatRuns,
+  type FormatSpan,
+  PLAIN,
+  pushFormat,
+  type RichText,
+} from './rich-text';
 import type { Span } from './span';
 
 /** Cuts edits down to the characters that change. What is right already gives no edit. */
@@ -11,6 +20,13 @@ export function shrinkEdits(source: RichText, edits: readonly Edit[]): Edit[] {
     else addReplaceEdits(shrunk, source, edit);
   }
   return shrunk;
+}
+
+/** The fewest edits that make a span read exactly as `wanted`, formatting included. */
+export function editsToMake(source: RichText, span: Span, wanted: RichText): Edit[] {
+  const runs = formatRuns(wanted, { start: 0, end: wanted.text.length });
+  const formats = runs.map((run) => ({ ...run, format: { ...PLAIN, ...run.format } }));
+  return shrinkEdits(source, [replaceEdit(source.text, span.start, span.end, wanted.text, formats)]);
 }
 
 function addFormatEdits(edits: Edit[], source: RichText, span: Span, wanted: Format): void {

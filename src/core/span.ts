@@ -49,7 +49,8 @@ export function groupOverlapping<T extends Span>(spans: readonly T[]): (Span & {
   const groups: (Span & { members: T[] })[] = [];
   for (const span of [...spans].sort(byPosition)) {
     const last = groups.at(-1);
-    const touchesEmpty = last?.end === span.start && (span.start === span.end || last.members.at(-1)?.start === last.end);
+    const touchesEmpty =
+      last?.end === span.start && (span.start === span.end || last.members.at(-1)?.start === last.end);
     if (last && (span.start < last.end || touchesEmpty)) {
       last.end = Math.max(last.end, span.end);
       last.members.push(span);

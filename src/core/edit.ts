@@ -1,10 +1,11 @@
-import type { Paragraph } from './paragraph';
+import { type Paragraph, PARAGRAPH_BREAK } from './paragraph';
 import {
   type Format,
   formatAt,
   formatDifference,
   formatRuns,
   type FormatSpan,
+  PLAIN,
   pushFormat,
   type RichText,
   withFormat,
@@ -77,9 +78,11 @@ export function insertedText(source: RichText, edit: ReplaceEdit): RichText {
 /** A replacement that leaves exactly `wanted`, whatever it would inherit. */
 export function exactReplacement(source: RichText, span: Span, wanted: RichText): ReplaceEdit {
   const inherited = formatAt(source, inheritsFrom(span));
+  // What a paragraph break hands on differs from host to host.
+  const isUnknown = source.text[inheritsFrom(span)] === PARAGRAPH_BREAK;
   const formats: FormatSpan[] = [];
-  for (const run of formatRuns(wanted, { start: 0, end: wanted.text.length })) {
-    pushFormat(formats, run.start, run.end, formatDifference(inherited, run.format));
+  for (const { start, end, format } of formatRuns(wanted, { start: 0, end: wanted.text.length })) {
+    pushFormat(formats, start, end, isUnknown ? { ...PLAIN, ...format } : formatDifference(inherited, format));
   }
   return replaceEdit(source.text, span.start, span.end, wanted.text, formats);
 }

@@ -88,9 +88,12 @@ export function sliceRichText(source: RichText, span: Span): RichText {
   return { text: source.text.slice(span.start, span.end), formats };
 }
 
+/** Paragraph breaks have no formatting to compare. */
 export function sameRichText(a: RichText, b: RichText): boolean {
   if (a.text !== b.text) return false;
   return formatRuns(a, { start: 0, end: a.text.length }).every((run) =>
-    formatRuns(b, run).every((other) => !formatDifference(run.format, other.format)),
+    formatRuns(b, run).every(
+      (other) => !formatDifference(run.format, other.format) || /^\n+$/.test(a.text.slice(other.start, other.end)),
+    ),
   );
 }

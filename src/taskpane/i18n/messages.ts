@@ -22,3 +22,11 @@ export function digits(count: number): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${digits(count)} ${count === 1 ? one : many}`;
 }
+
+/** The time for today, and the date with it for any other day. */
+export function timeOf(isoDate: string, language: Language): string {
+  const date = new Date(isoDate);
+  if (Number.isNaN(date.getTime())) return '';
+  const isToday = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString(LOCALES[language], { dateStyle: isToday ? undefined : 'medium', timeStyle: 'short' });
+}

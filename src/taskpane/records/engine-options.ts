@@ -3,6 +3,7 @@ import type { EngineOptions } from '../../engine';
 import type { Database } from '../../rules/rule';
 import { oncePerPane, type Pane } from '../pane';
 import { derived, type Observable } from '../state/observable';
+import { IGNORED_IN_DOCUMENT } from './ignored';
 import { SETTINGS } from './settings';
 import { USER_DATABASES } from './user-databases';
 
@@ -19,14 +20,18 @@ export const addedDatabases = oncePerPane(async (pane): Promise<Observable<Datab
 
 /** What the user's settings and databases ask of the engine. It is a new object only when they have changed. */
 export const engineOptions = oncePerPane(async (pane): Promise<Observable<EngineOptions>> => {
-  const [settings, added] = await Promise.all([pane.store.open(SETTINGS), addedDatabases(pane)]);
-  return derived([settings, added], () => {
+  const [settings, added, ignored] = await Promise.all([
+    pane.store.open(SETTINGS),
+    addedDatabases(pane),
+    pane.documentStore.open(IGNORED_IN_DOCUMENT),
+  ]);
+  return derived([settings, added, ignored], () => {
     const { disabledDatabases, ruleSettings, neverCorrect, typoMode } = settings.get();
     return {
       databases: BUILT_IN_IDS.filter((id) => !disabledDatabases.includes(id)),
       userDatabases: added.get().filter(({ id }) => !disabledDatabases.includes(id)),
       ruleSettings,
-      neverCorrect,
+      neverCorrect: [...neverCorrect, ...ignored.get()],
       typoMode,
     };
   });

@@ -15,6 +15,8 @@ export class Store {
   readonly health = new State<StoreHealth>('working');
   /** Why stored data was last set aside while this pane was open. */
   readonly unreadable = new State<'damaged' | 'newer' | undefined>(undefined);
+  /** Goes up whenever anything in the store may have changed. */
+  readonly revision = new State(0);
   private readonly records = new Map<string, Promise<OpenRecord>>();
   private readonly failures = new Map<string, StoreHealth>();
   private readonly backend: Promise<Backend>;
@@ -80,8 +82,14 @@ export class Store {
 
   private async load<T>(type: RecordType<T>): Promise<StoredRecord<T>> {
     const record = new StoredRecord(type, await this.backend, {
-      onWrite: (error) => this.noteOutcome(type.key, error),
-      onUnreadable: (problem) => this.unreadable.set(problem),
+      onWrite: (error) => {
+        this.noteOutcome(type.key, error);
+        this.noteChange();
+      },
+      onUnreadable: (problem) => {
+        this.unreadable.set(problem);
+        this.noteChange();
+      },
     });
     await record.refresh().catch((error: unknown) => this.noteOutcome(type.key, error));
     return record;
@@ -92,6 +100,11 @@ export class Store {
       if (onlyKey !== undefined && key !== onlyKey) continue;
       await (await record).refresh().catch((error: unknown) => this.noteOutcome(key, error));
     }
+    this.noteChange();
+  }
+
+  private noteChange(): void {
+    this.revision.set(this.revision.get() + 1);
   }
 
   private noteOutcome(key: string, error: unknown): void {

@@ -3,3 +3,4 @@ export * from './hooks';
 export * from './layout';
 export * from './RichTextView';
 export * from './TextExport';
+export * from './WordList';

@@ -1,4 +1,4 @@
-import { defineMessages } from '../i18n/messages';
+import { defineMessages, digits } from '../i18n/messages';
 
 export const messages = defineMessages({
   en: {
@@ -8,6 +8,10 @@ export const messages = defineMessages({
     copyByHand: 'The text is selected. Press Ctrl+C, or ⌘C on a Mac.',
     downloadHint: 'If the download does nothing, as in Word for Mac, copy the text.',
     showText: 'Show text',
+    findOrAdd: 'Find or add',
+    add: 'Add',
+    remove: (word: string) => `Remove ${word}`,
+    more: (count: number) => `${digits(count)} more. Type to find them.`,
   },
   zh: {
     download: '下载',
@@ -16,5 +20,9 @@ export const messages = defineMessages({
     copyByHand: '文本已选中。请按 Ctrl+C（Mac 上按 ⌘C）。',
     downloadHint: '如果下载没有反应（如在 Mac 版 Word 中），请复制文本。',
     showText: '显示文本',
+    findOrAdd: '查找或添加',
+    add: '添加',
+    remove: (word) => `删除 ${word}`,
+    more: (count) => `另有 ${digits(count)} 项，可输入文字查找。`,
   },
 });

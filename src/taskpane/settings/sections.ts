@@ -1,0 +1,7 @@
+import type { ComponentType } from 'react';
+import { BackupSection } from './BackupSection';
+import { ExceptionsSection } from './ExceptionsSection';
+import { SetAsideSection } from './SetAsideSection';
+
+/** In the order shown. Each draws one or more `Section`s. Another folder's section is loaded with `lazy`. */
+export const SECTIONS: ComponentType[] = [ExceptionsSection, BackupSection, SetAsideSection];

@@ -12,6 +12,32 @@ export interface SearchOptions {
   matchWildCards?: boolean;
 }
 
+export const SEARCH_OPTIONS = [
+  'matchCase',
+  'matchWholeWord',
+  'matchPrefix',
+  'matchSuffix',
+  'ignorePunct',
+  'ignoreSpace',
+  'matchSoundsLike',
+  'matchWildCards',
+] as const satisfies (keyof SearchOptions)[];
+
+export const ACTIONS = [
+  '$subscript',
+  '$superscript',
+  '$bold',
+  '$italic',
+  '$uppercase',
+  '$lowercase',
+  '$formula',
+] as const;
+
+export type Action = (typeof ACTIONS)[number];
+
+/** The newest version of the file format, as `manifest.formatVersion` gives it. */
+export const FORMAT_VERSION = 1;
+
 /** Plain data, exactly as it stands in a database file. */
 export interface Rule {
   s1: string;
@@ -27,8 +53,14 @@ export interface Rule {
   /** The note in other languages, by BCP 47 tag. */
   translations?: Record<string, string>;
   examples?: RuleExamples;
-  /** Words in which the rule never acts. */
+  /** Words or phrases in which the rule never acts. */
   exceptions?: string[];
+  /** The rule acts only where one of these words stands nearby. */
+  near?: string[];
+  /** Makes the rule suggest where none of `near` does. */
+  otherwise?: 'suggested';
+  /** The rule never acts where one of these words stands nearby. */
+  notNear?: string[];
   carryCase?: boolean;
   /** Certain if absent. */
   certainty?: Certainty;
@@ -41,4 +73,17 @@ export interface Database {
   name: string;
   description?: string;
   rules: Rule[];
+}
+
+export function isAction(to: string): to is Action {
+  return (ACTIONS as readonly string[]).includes(to);
+}
+
+/** The name under which a rule is reported and switched off: its `id`, or else its number, counted from 1. */
+export function ruleId(rule: Rule, index: number): string {
+  return rule.id ?? String(index + 1);
+}
+
+export function shareAMode(a: Rule, b: Rule): boolean {
+  return !a.only || !b.only || a.only === b.only;
 }

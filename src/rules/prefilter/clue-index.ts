@@ -1,0 +1,108 @@
+import { DIGIT, fold, kindAt, LETTER, OTHER, traitsOf } from '../search/characters';
+import type { Clue } from './clues';
+import { HashTable } from './hash-table';
+
+/** Only this much of a clue is compared, so that a set of lengths fits in one integer. */
+const MAX_CLUE = 30;
+const MAX_WINDOW = 8;
+const MULTIPLIER = 0x01000193;
+const SPACE = 0x20;
+
+export type Report = (owner: number, offset: number) => void;
+
+const extend = (hash: number, folded: number): number => (Math.imul(hash, MULTIPLIER) + folded) | 0;
+
+function hashOf(text: string, length: number): number {
+  let hash = 0;
+  for (let offset = 0; offset < length; offset++) hash = extend(hash, fold(text.charCodeAt(offset)));
+  return hash;
+}
+
+/** The length of the token that the clue is sure to begin with, or 0. A token is a run of letters, a digit or a symbol. */
+function firstTokenLength({ text, opensWord, closesWord }: Clue): number {
+  const kind = kindAt(text, 0);
+  if (kind === OTHER || kind === DIGIT) return text.charCodeAt(0) === SPACE ? 0 : 1;
+  let length = 0;
+  while (kindAt(text, length) === LETTER) length++;
+  return opensWord && (closesWord || length < text.length) ? length : 0;
+}
+
+/**
+ * Finds where clues may stand in a text, in a time that does not depend on how many there are. It never misses one,
+ * but it compares hashes only, so the caller has to check what it reports.
+ *
+ * A clue is filed under its head: its first token if that is sure to be whole, or else its first few characters.
+ */
+export class ClueIndex {
+  /** For each head, a bit for each length that its clues have. */
+  private readonly heads: HashTable<number>;
+  private readonly owners: HashTable<number[]>;
+  private readonly windows = new Set<number>();
+  private hasTokens = false;
+
+  constructor(expectedSize: number) {
+    this.heads = new HashTable(expectedSize);
+    this.owners = new HashTable(expectedSize);
+  }
+
+  add(clue: Clue, owner: number): void {
+    const { text } = clue;
+    const token = firstTokenLength(clue);
+    const window = Math.min(text.length, MAX_WINDOW);
+    if (token > 0) this.hasTokens = true;
+    else this.windows.add(window);
+    const length = Math.min(text.length, MAX_CLUE);
+    const [head, whole] = [hashOf(text, token || window), hashOf(text, length)];
+    this.heads.set(head, (this.heads.get(head) ?? 0) | (1 << (length - 1)));
+    const owners = this.owners.get(whole);
+    owners?.push(owner);
+    this.owners.set(whole, owners ?? [owner]);
+  }
+
+  scan(text: string, report: Report): void {
+    if (this.hasTokens) this.scanTokens(text, report);
+    for (const window of this.windows) this.scanWindows(text, window, report);
+  }
+
+  private scanTokens(text: string, report: Report): void {
+    const { heads } = this;
+    let start = 0;
+    let hash = 0;
+    for (let offset = 0; offset <= text.length; offset++) {
+      const traits = traitsOf(offset < text.length ? text.charCodeAt(offset) : SPACE);
+      const folded = traits & 0xffff;
+      if (traits >>> 16 === LETTER) {
+        hash = extend(hash, folded);
+        continue;
+      }
+      if (start < offset && heads.mayHave(hash)) this.follow(hash, text, start, report);
+      if (folded !== SPACE && heads.mayHave(folded)) this.follow(folded, text, offset, report);
+      start = offset + 1;
+      hash = 0;
+    }
+  }
+
+  private scanWindows(text: string, window: number, report: Report): void {
+    const { heads } = this;
+    let weightOfLeaving = 1;
+    for (let count = 0; count < window; count++) weightOfLeaving = Math.imul(weightOfLeaving, MULTIPLIER);
+    let hash = 0;
+    for (let offset = 0; offset < text.length; offset++) {
+      const start = offset - window + 1;
+      hash = extend(hash, fold(text.charCodeAt(offset)));
+      if (start > 0) hash = (hash - Math.imul(fold(text.charCodeAt(start - 1)), weightOfLeaving)) | 0;
+      if (start >= 0 && heads.mayHave(hash)) this.follow(hash, text, start, report);
+    }
+  }
+
+  /** Looks up the text from `start` on, at each length that a clue with this head has. */
+  private follow(head: number, text: string, start: number, report: Report): void {
+    let lengths = this.heads.get(head) ?? 0;
+    let hash = 0;
+    for (let offset = start; lengths !== 0 && offset < text.length; offset++, lengths >>>= 1) {
+      hash = extend(hash, fold(text.charCodeAt(offset)));
+      if (!(lengths & 1) || !this.owners.mayHave(hash)) continue;
+      for (const owner of this.owners.get(hash) ?? []) report(owner, start);
+    }
+  }
+}

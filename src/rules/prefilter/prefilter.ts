@@ -1,0 +1,63 @@
+import { byPosition, type Span } from '../../core';
+import { PatternError } from '../problems';
+import type { Rule } from '../rule';
+import { ClueIndex } from './clue-index';
+import { type Requirement, requirementOf, VIEWS } from './clues';
+
+/** A rule that may match, and the stretches in which a match can begin. */
+export interface Candidate {
+  index: number;
+  starts: Span[];
+}
+
+const ANYWHERE: Span = { start: 0, end: Infinity };
+
+/** Tells which of many rules are worth trying on a text. */
+export class Prefilter {
+  private readonly indexes = new Map<Requirement['view'], ClueIndex>();
+  private readonly reaches: number[] = [];
+  private readonly clueless: number[] = [];
+
+  constructor(rules: readonly Rule[]) {
+    for (const [index, rule] of rules.entries()) {
+      const requirement = requirementOrNone(rule);
+      this.reaches.push(requirement?.reach ?? 0);
+      if (!requirement) continue;
+      const { view, clues } = requirement;
+      if (clues.length === 0) this.clueless.push(index);
+      for (const clue of clues) {
+        const clueIndex = this.indexes.get(view) ?? new ClueIndex(rules.length);
+        this.indexes.set(view, clueIndex);
+        clueIndex.add(clue, index);
+      }
+    }
+  }
+
+  /** The candidates from the rule at `first` on, in the order of the rules. */
+  candidates(text: string, first = 0): Candidate[] {
+    const found = new Map<number, Candidate>();
+    const report = (index: number, offset: number): void => {
+      if (index < first) return;
+      const reach = this.reaches[index];
+      const stretch = reach === Infinity ? ANYWHERE : { start: offset - reach, end: offset + 1 };
+      const candidate = found.get(index);
+      if (!candidate) found.set(index, { index, starts: [stretch] });
+      else if (stretch !== ANYWHERE) candidate.starts.push(stretch);
+    };
+    for (const index of this.clueless) report(index, 0);
+    for (const [view, clueIndex] of this.indexes) clueIndex.scan(VIEWS[view](text), report);
+    if (found.size === 0) return [];
+    for (const { starts } of found.values()) starts.sort(byPosition);
+    return [...found.values()].sort((a, b) => a.index - b.index);
+  }
+}
+
+/** A bad rule matches nothing. Reporting it is the job of `validateRule`. */
+function requirementOrNone({ s1, s1Opt }: Rule): Requirement | undefined {
+  try {
+    return s1 ? requirementOf(s1, s1Opt ?? {}) : undefined;
+  } catch (error) {
+    if (error instanceof PatternError) return undefined;
+    throw error;
+  }
+}

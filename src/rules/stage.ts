@@ -1,0 +1,80 @@
+import { type Paragraph, type Proposal, type ScanContext, type Settle, SpanSet, type Stage } from '../core';
+import type { Candidate } from './prefilter/prefilter';
+import type { Database } from './rule';
+import type { RuleStageOptions } from './rule-finder';
+import { RuleSet } from './rule-set';
+import { expansionOf, isInsideExpansion, isShorthand, longestFirst, unlessExpanded } from './shorthand';
+
+/** Runs the databases' rules as if one after another, though only those that can match are looked at. */
+export function ruleStage(databases: readonly Database[], options: RuleStageOptions): Stage {
+  let ruleSet: RuleSet | undefined;
+  return {
+    owner: options.owner,
+    run(paragraph, { mode }, settle) {
+      ruleSet ??= new RuleSet(databases, options);
+      const candidates = ruleSet.candidates(paragraph.text, mode);
+      if (candidates.length > 0) new Pass(ruleSet, mode, paragraph, candidates).run(settle);
+    },
+  };
+}
+
+/** One paragraph's way through the rules. */
+class Pass {
+  /** The place in `candidates` of the rule whose turn is next. */
+  private next = 0;
+  /** What shorthand entries have written here, which later entries leave alone. */
+  private readonly expansions = new Set<string>();
+
+  constructor(
+    private readonly ruleSet: RuleSet,
+    private readonly mode: ScanContext['mode'],
+    private paragraph: Paragraph,
+    private candidates: Candidate[],
+  ) {}
+
+  run(settle: Settle): void {
+    while (this.next < this.candidates.length) {
+      const proposals = this.isShorthandNext()
+        ? this.takeShorthand()
+        : this.ruleSet.proposals(this.candidates[this.next++], this.paragraph);
+      if (proposals.length === 0) continue;
+      const before = this.paragraph.text;
+      this.paragraph = settle(proposals);
+      if (this.paragraph.text !== before) this.lookAgain();
+    }
+  }
+
+  private lookAgain(): void {
+    const last = this.candidates[this.next - 1].index;
+    this.candidates = this.ruleSet.candidates(this.paragraph.text, this.mode, last + 1);
+    this.next = 0;
+  }
+
+  private isShorthand = ({ index }: Candidate): boolean => isShorthand(this.ruleSet.rules[index], this.mode);
+
+  private isShorthandNext(): boolean {
+    return this.next < this.candidates.length && this.isShorthand(this.candidates[this.next]);
+  }
+
+  /** Entries that follow one another act at once, together with any later entry that wants the same words. */
+  private takeShorthand(): Proposal[] {
+    const first = this.next;
+    while (this.isShorthandNext()) this.next++;
+    const due = this.shorthandProposals(this.candidates.slice(first, this.next));
+    if (due.length === 0) return due;
+    const wanted = new SpanSet();
+    for (const proposal of due) wanted.add(proposal);
+    const later = this.shorthandProposals(this.candidates.slice(this.next).filter(this.isShorthand));
+    const proposals = [...due, ...later.filter((proposal) => wanted.touches(proposal))].sort(longestFirst);
+    for (const proposal of proposals) this.expansions.add(expansionOf(proposal));
+    return proposals;
+  }
+
+  private shorthandProposals(candidates: Candidate[]): Proposal[] {
+    const { text } = this.paragraph;
+    return candidates
+      .flatMap((candidate) => this.ruleSet.proposals(candidate, this.paragraph))
+      .filter((proposal) => !isInsideExpansion(text, proposal, this.expansions))
+      .map((proposal) => unlessExpanded(text, proposal));
+  }
+}

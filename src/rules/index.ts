@@ -3,6 +3,7 @@ export { type ExampleResult, runExamples } from './examples';
 export { ruleFromRichText } from './from-rich-text';
 export { lintRules } from './lint';
 export { parseDatabase, type ParsedDatabase, readDatabase } from './parse-database';
+export { plainPattern, plainReplacement } from './plain-text';
 export type { ErrorCode, RuleProblem, WarningCode } from './problems';
 export {
   type Action,

@@ -1,0 +1,12 @@
+export { type FlatOpcParagraph, readFlatOpc } from './flat-opc';
+export { WORD_NAMESPACES } from './namespaces';
+export { CHARACTER_ELEMENTS } from './paragraph-reader';
+export { type DocumentSettings, readSettings } from './settings';
+export type * from './source-map';
+export { StoryReader } from './story-reader';
+export { Styles } from './styles';
+export { attribute, child, childValue, descendants, escapeXml, localName, parseXml, type XmlElement } from './xml';
+export { type DecodedXml, decodeXml, encodeXml } from './xml-encoding';
+export { isZip, ZipArchive } from './zip';
+export type { ZipEntry } from './zip-directory';
+export { withContent, writeZip } from './zip-writer';

@@ -1,0 +1,10 @@
+export { buildDocx, type DocxParts, paragraphXml, runsXml } from './build-docx';
+export type { HostEvent } from './events';
+export type { Fault } from './faults';
+export { type OpenWord, openWord } from './open-word';
+export type { Place } from './people';
+export { type ProfileName, PROFILES } from './profiles';
+export { DEFAULT_QUIRKS, type Quirks } from './quirks';
+export { StandIn, type WordOptions } from './stand-in';
+export type { ThemeName } from './themes';
+export type { Batch } from './traffic';

@@ -3,7 +3,7 @@ export { WORD_NAMESPACES } from './namespaces';
 export { CHARACTER_ELEMENTS } from './paragraph-reader';
 export { type DocumentSettings, readSettings } from './settings';
 export type * from './source-map';
-export { StoryReader } from './story-reader';
+export { type StoryOptions, StoryReader } from './story-reader';
 export { Styles } from './styles';
 export { attribute, child, childValue, descendants, escapeXml, localName, parseXml, type XmlElement } from './xml';
 export { type DecodedXml, decodeXml, encodeXml } from './xml-encoding';

@@ -2,7 +2,8 @@ import { LINE_BREAK, OBJECT_MARK, type Story } from '../../core';
 import { controlProtection } from './content-controls';
 import type { FieldTracker } from './fields';
 import { ParagraphBuilder, type Protection } from './paragraph-builder';
-import type { Insertion, ParagraphSource, RunProperties, RunSource } from './source-map';
+import type { SharedProperties } from './shared-properties';
+import type { Insertion, ParagraphSource, RunSource } from './source-map';
 import { attribute, child, childValue, type XmlElement } from './xml';
 
 /** What the elements around a paragraph or a run mean for it. */
@@ -16,7 +17,7 @@ export interface Surroundings {
 export interface ReadingContext {
   story: Story;
   fields: FieldTracker;
-  propertiesOf(paragraphStyleId: string | undefined, runProperties: XmlElement | undefined): RunProperties;
+  properties: SharedProperties;
   /** Told of each picture, shape and the like, which may hold text boxes. */
   onObject(element: XmlElement, surroundings: Surroundings): void;
 }
@@ -59,10 +60,21 @@ export class ParagraphReader {
     const startsInField = this.context.fields.isInField;
     this.readChildren(this.element, surroundings);
     const { paragraph, pieces, deletions } = this.builder.finish(this.context.story);
-    const bodyStart = children[0]?.name === 'w:pPr' ? children[0].end : contentStart;
-    const plainProperties = this.context.propertiesOf(this.styleId, undefined);
-    const isLocked = startsInField || (surroundings.protection ?? 'citation') !== 'citation';
-    return { start, contentStart, bodyStart, contentEnd, end, paragraph, pieces, deletions, plainProperties, isLocked };
+    const own = children[0]?.name === 'w:pPr' ? children[0] : undefined;
+    return {
+      start,
+      contentStart,
+      bodyStart: own?.end ?? contentStart,
+      contentEnd,
+      end,
+      paragraph,
+      pieces,
+      deletions,
+      properties: own && this.context.properties.ofParagraph(own),
+      plainProperties: this.context.properties.ofRun(this.styleId, undefined),
+      allowsParagraphBreak: surroundings.allowsParagraphBreak,
+      isLocked: startsInField || (surroundings.protection ?? 'citation') !== 'citation',
+    };
   }
 
   private readChildren(parent: XmlElement, outer: Surroundings): void {
@@ -103,16 +115,16 @@ export class ParagraphReader {
   }
 
   private readInsertion(element: XmlElement, surroundings: Surroundings): void {
-    const { tag, attributes, start, contentStart, contentEnd, end } = element;
+    const { attributes, start, contentStart, contentEnd, end } = element;
     const allowsParagraphBreak = surroundings.allowsParagraphBreak && !surroundings.insertion;
-    const insertion = { tag, attributes, start, contentStart, contentEnd, end };
+    const insertion = { attributes, start, contentStart, contentEnd, end };
     this.readChildren(element, { ...surroundings, allowsParagraphBreak, insertion });
   }
 
   private readRun(element: XmlElement, outer: Surroundings): void {
     const { start, contentStart, contentEnd, end, children } = element;
     const own = children[0]?.name === 'w:rPr' ? children[0] : undefined;
-    const properties = this.context.propertiesOf(this.styleId, own);
+    const properties = this.context.properties.ofRun(this.styleId, own);
     const { insertion, allowsParagraphBreak } = outer;
     const bodyStart = own?.end ?? contentStart;
     const run = { start, contentStart, bodyStart, contentEnd, end, properties, insertion, allowsParagraphBreak };

@@ -10,12 +10,12 @@ export interface ElementSpan extends Span {
 
 /** Shared by the runs that have the same properties under the same paragraph style. */
 export interface RunProperties extends RunLook {
-  /** The `w:rPr` as it is written, or nothing. */
-  xml: string;
+  /** The `w:rPr` of the first such run. */
+  element: XmlElement | undefined;
 }
 
 /** A tracked insertion or move (`w:ins`, `w:moveTo`) that holds runs directly. */
-export type Insertion = Pick<XmlElement, 'tag' | 'attributes'> & ElementSpan;
+export type Insertion = Pick<XmlElement, 'attributes'> & ElementSpan;
 
 export interface RunSource extends ElementSpan {
   /** Where the content goes on after the properties. */
@@ -53,6 +53,9 @@ export interface ParagraphSource extends ElementSpan {
   paragraph: Paragraph;
   /** Where the content goes on after the paragraph's properties. */
   bodyStart: number;
+  /** Its `w:pPr`, or an earlier one that is written alike. */
+  properties: XmlElement | undefined;
+  allowsParagraphBreak: boolean;
   /** Those of a run with no properties of its own. */
   plainProperties: RunProperties;
   pieces: Piece[];

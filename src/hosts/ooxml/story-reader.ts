@@ -8,7 +8,8 @@ import {
   withProtection,
   withSpaceHandling,
 } from './paragraph-reader';
-import type { ParagraphSource, RunProperties } from './source-map';
+import { SharedProperties } from './shared-properties';
+import type { ParagraphSource } from './source-map';
 import type { Styles } from './styles';
 import { child, descendants, localName, parseXml, type XmlElement } from './xml';
 
@@ -36,13 +37,14 @@ const BLOCKS = new Set([
 export class StoryReader {
   readonly paragraphs: ParagraphSource[] = [];
   readonly textBoxParagraphs: ParagraphSource[] = [];
-  private readonly properties = new Map<string | undefined, Map<string, RunProperties>>();
+  private readonly properties: SharedProperties;
   private context: ReadingContext;
 
   constructor(
     private readonly xml: string,
     private readonly options: StoryOptions,
   ) {
+    this.properties = new SharedProperties(xml, options.styles);
     this.context = this.newContext(options.story, this.textBoxParagraphs);
   }
 
@@ -81,18 +83,9 @@ export class StoryReader {
     return {
       story,
       fields: new FieldTracker(),
-      propertiesOf: (styleId, element) => this.propertiesOf(styleId, element),
+      properties: this.properties,
       onObject: (element, surroundings) => this.findTextBoxes(element, surroundings, textBoxes),
     };
-  }
-
-  private propertiesOf(styleId: string | undefined, element: XmlElement | undefined): RunProperties {
-    let known = this.properties.get(styleId);
-    if (!known) this.properties.set(styleId, (known = new Map()));
-    const xml = element ? this.xml.slice(element.start, element.end) : '';
-    let properties = known.get(xml);
-    if (!properties) known.set(xml, (properties = { ...this.options.styles.lookOf(styleId, element), xml }));
-    return properties;
   }
 
   private findTextBoxes(element: XmlElement, surroundings: Surroundings, found: ParagraphSource[]): void {

@@ -95,7 +95,7 @@ export function localName(name: string): string {
 }
 
 /** An attribute by its name without the prefix. */
-export function attribute(element: XmlElement | undefined, name: string): string | undefined {
+export function attribute(element: Pick<XmlElement, 'attributes'> | undefined, name: string): string | undefined {
   for (const key in element?.attributes) {
     if (key.endsWith(name) && localName(key) === name && !key.startsWith('xmlns')) return element.attributes[key];
   }

@@ -1,0 +1,77 @@
+import {
+  type Edit,
+  type Format,
+  formatRuns,
+  insertedText,
+  PLAIN,
+  type ReplaceEdit,
+  type RichText,
+  type Script,
+} from '../../core';
+
+const HIGHLIGHTS = new Map(
+  Object.entries({
+    yellow: '#FFFF00',
+    green: '#00FF00',
+    cyan: '#00FFFF',
+    magenta: '#FF00FF',
+    blue: '#0000FF',
+    red: '#FF0000',
+    darkBlue: '#000080',
+    darkCyan: '#008080',
+    darkGreen: '#008000',
+    darkMagenta: '#800080',
+    darkRed: '#800000',
+    darkYellow: '#808000',
+    darkGray: '#808080',
+    lightGray: '#C0C0C0',
+    black: '#000000',
+    white: '#FFFFFF',
+  }),
+);
+
+/**
+ * Queues one edit. `ranges` are the pieces of its span, in order. An insertion has the character before it instead,
+ * or at the start of a paragraph, that paragraph. Edits of one paragraph must be queued from right to left.
+ */
+export function writeEdit(source: RichText, edit: Edit, ranges: (Word.Range | Word.Paragraph)[]): void {
+  if (edit.kind === 'format') {
+    const scripts = formatRuns(source, edit).map(({ format }) => format.script ?? 'none');
+    for (const range of ranges) setFormat(range.font, edit.format, scripts);
+    return;
+  }
+  const [first, ...rest] = ranges;
+  for (const range of rest.reverse()) range.delete();
+  if (edit.text === '') first.delete();
+  else insertFormatted(source, edit, first);
+}
+
+function insertFormatted(source: RichText, edit: ReplaceEdit, target: Word.Range | Word.Paragraph): void {
+  const inserted = insertedText(source, edit);
+  // What new text inherits varies from host to host, so its script is always set, and so is all that the edit names.
+  const keys = new Set(['script', ...(edit.formats ?? []).flatMap(({ format }) => Object.keys(format))]);
+  let previous: Word.Range | undefined;
+  for (const run of formatRuns(inserted, { start: 0, end: inserted.text.length })) {
+    const text = inserted.text.slice(run.start, run.end);
+    if (previous) previous = previous.insertText(text, 'After');
+    else if (edit.start < edit.end) previous = target.insertText(text, 'Replace');
+    else if (edit.start === 0 || source.text[edit.start - 1] === '\n') previous = target.insertText(text, 'Start');
+    else previous = (target as Word.Range).insertText(text, 'After');
+    const wanted = Object.entries({ ...PLAIN, ...run.format }).filter(([key]) => keys.has(key));
+    setFormat(previous.font, Object.fromEntries(wanted), ['sub', 'sup']);
+  }
+}
+
+/** `existing` are the scripts that the text may have. Nothing says that setting one clears the other. */
+function setFormat(font: Word.Font, { script, bold, italic, highlight }: Format, existing: Script[]): void {
+  if (script) {
+    if (script !== 'sub' && existing.includes('sub')) font.subscript = false;
+    if (script !== 'sup' && existing.includes('sup')) font.superscript = false;
+    if (script === 'sub') font.subscript = true;
+    if (script === 'sup') font.superscript = true;
+  }
+  if (bold !== undefined) font.bold = bold;
+  if (italic !== undefined) font.italic = italic;
+  // null takes a highlight off, though the typings don't allow it.
+  if (highlight !== undefined) font.highlightColor = (HIGHLIGHTS.get(highlight) ?? null) as string;
+}

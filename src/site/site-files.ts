@@ -1,0 +1,42 @@
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../core';
+import { PACKAGE_ROOT } from '../node/data-files';
+import { manifestFor } from './manifest';
+import { homePage, privacyPage, supportPage } from './pages';
+import { shortcutsFile } from './ribbon';
+import { resolveSite, type SiteOptions } from './settings';
+
+/** The pane as webpack builds it: the same for every address. */
+export const BUILT_SITE = path.join(PACKAGE_ROOT, 'dist', 'site');
+const STORE_MATERIAL = path.join(PACKAGE_ROOT, 'assets', 'store');
+
+/** The files that depend on where the site is hosted, by name. */
+export function generatedFiles(options: SiteOptions): Map<string, string> {
+  const site = resolveSite(options);
+  return new Map([
+    ['manifest.xml', manifestFor(site, 'plain')],
+    ['manifest-shared-runtime.xml', manifestFor(site, 'shared')],
+    ['shortcuts.json', shortcutsFile()],
+    ['config.json', `${JSON.stringify({ version: 1, contributeUrl: site.contributeUrl })}\n`],
+    ['index.html', homePage()],
+    ['support.html', supportPage(site)],
+    ['privacy.html', privacyPage(site)],
+  ]);
+}
+
+export function writeSite(folder: string, options: SiteOptions): void {
+  const files = generatedFiles(options);
+  if (!existsSync(BUILT_SITE)) throw new InputError(`${BUILT_SITE} is missing: run \`npm run build\` first.`);
+  const isEarlierSite = ['manifest-shared-runtime.xml', 'taskpane.html'].every((name) =>
+    existsSync(path.join(folder, name)),
+  );
+  if (!isEarlierSite && existsSync(folder) && readdirSync(folder).length > 0) {
+    throw new InputError(`${folder} holds files that are not an Emend site. Name an empty or new folder.`);
+  }
+  // Only the bundles change their names from build to build. Whatever else was added to the site stays.
+  rmSync(path.join(folder, 'scripts'), { recursive: true, force: true });
+  cpSync(BUILT_SITE, folder, { recursive: true });
+  cpSync(STORE_MATERIAL, path.join(folder, 'store'), { recursive: true });
+  for (const [name, text] of files) writeFileSync(path.join(folder, name), text);
+}

@@ -1,25 +1,8 @@
 import { InputError } from '../core';
+import type { TextFormat } from './format-names';
 import { isHotstring } from './readers/autohotkey';
 import { sampleLines } from './readers/lines';
 import { EQUALS_HEADING, isQmk } from './readers/pairs';
-
-/** The formats that a user can name. Word's .docx and LibreOffice's .dat are always known by their content. */
-export const TEXT_FORMATS = [
-  'json',
-  'equals',
-  'arrow',
-  'qmk',
-  'space',
-  'csv',
-  'semicolon',
-  'tsv',
-  'libreoffice',
-  'autohotkey',
-  'espanso',
-] as const;
-
-export type TextFormat = (typeof TEXT_FORMATS)[number];
-export type ListFormat = TextFormat | 'word';
 
 export interface Detection {
   format: TextFormat;

@@ -1,14 +1,11 @@
 import { type Database, FORMAT_VERSION, type Rule } from '../rules/rule';
 import { defaultCase, type Entry } from './entry';
 import { entryOf } from './entry-rule';
+import type { ExportFormat } from './format-names';
 import { EQUALS_HEADING, readPairs } from './readers/pairs';
 import { type ListReport, type Place, reportOf } from './report';
 import { faultOf } from './sound-entries';
 import { guardCell, type Setting, SETTING_COLUMNS } from './table-columns';
-
-export const EXPORT_FORMATS = ['json', 'csv', 'equals'] as const;
-
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportedList {
   text: string;

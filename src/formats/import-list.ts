@@ -1,7 +1,7 @@
 import type { Database } from '../rules';
-import type { ListFormat } from './detect';
 import type { ActsOn, CapitalExceptions, Reading } from './entry';
 import { ruleOf, withActsOn } from './entry-rule';
+import type { ListFormat } from './format-names';
 import { readList, type ReadOptions } from './read-list';
 import type { ListReport } from './report';
 import { soundEntries } from './sound-entries';

@@ -2,8 +2,9 @@
 import { InputError, LIMITS } from '../core';
 import type { Database } from '../rules';
 import { decodeText, detectEncoding } from './decode-text';
-import { detectFormat, type ListFormat, type TextFormat } from './detect';
+import { detectFormat } from './detect';
 import type { Reading } from './entry';
+import type { ListFormat, TextFormat } from './format-names';
 import { readAutoHotkey } from './readers/autohotkey';
 import { readJson } from './readers/json';
 import { readPairs } from './readers/pairs';
@@ -27,7 +28,7 @@ export interface ReadList {
 const DELIMITERS = { csv: ',', semicolon: ';', tsv: '\t' };
 /** Files that people take for lists, by their first bytes, and what to do about each. */
 const OTHER_FILES: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'This is an old or password-protected Office file. Save it as .docx or CSV, with no password.'],
+  [/^\xd0\xcf.\xe0/, 'This is an old or password-protected Office file. Save it as .docx or CSV, with no password.'],
   [/^%PDF/, 'This is a PDF. Copy its entries into a text file, one a line.'],
   [/^\{\\rtf/, 'This is an RTF file. Save it as plain text or as .docx.'],
 ];

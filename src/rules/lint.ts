@@ -54,7 +54,7 @@ function duplicates(rules: readonly Rule[]): RuleProblem[] {
     }
     // Two actions, or an action and a replacement, can both be wanted on one text.
     const job = isAction(rule.to) ? rule.to : '';
-    const conditions = [rule.near, rule.notNear, rule.exceptions].join('\0');
+    const conditions = [rule.within, rule.near, rule.notNear, rule.exceptions].join('\0');
     const inner = rule.s2 === undefined ? '' : searchKey(rule.s2, rule.s2Opt);
     const other = firstOf(firstBySearch, [searchKey(rule.s1, rule.s1Opt), inner, job, conditions].join('\0'), index);
     if (other === undefined || !shareAMode(rule, rules[other])) continue;

@@ -12,7 +12,7 @@ export interface Reading {
 
 type Fields = Record<string, unknown>;
 
-const WORD_LIST_KEYS = ['exceptions', 'near', 'notNear'] as const;
+const WORD_LIST_KEYS = ['exceptions', 'within', 'near', 'notNear'] as const;
 
 /** The rule in today's spelling, or undefined if it is bad. The value itself is never changed. */
 export function readRule(value: unknown, place: Place, reading: Reading): Rule | undefined {

@@ -4,7 +4,7 @@ import { compileReplacement } from './replacement';
 import { type Action, isAction, type Rule } from './rule';
 import type { Match } from './search/machine';
 import { compileSearch } from './search/search';
-import { certaintyAt, isException } from './surroundings';
+import { Surroundings } from './surroundings';
 
 export interface RuleStageOptions {
   owner: Stage['owner'];
@@ -46,6 +46,7 @@ export function compileRule(
   const edit: Editor<Match> = replace
     ? (paragraph, target) => [replace(paragraph, target)]
     : editorOf(rule.to as Action, options.formulaEdits);
+  const surroundings = new Surroundings(rule);
   const reason = rule.note ?? describe(rule);
 
   // A user's rule speaks even where the text is right already, so that no built-in rule reverses it.
@@ -57,8 +58,10 @@ export function compileRule(
     const proposals: Proposal[] = [];
     for (const match of outer.find(text, { start: 0, end: text.length }, starts)) {
       const targets = inner ? inner.find(text, match) : [match];
-      const edits = targets.flatMap((target) => (isException(rule, text, target) ? [] : edit(paragraph, target)));
-      const certainty = isWorthProposing(paragraph, edits) && certaintyAt(rule, text, match);
+      const edits = targets.flatMap((target) =>
+        surroundings.isException(text, target) ? [] : edit(paragraph, target),
+      );
+      const certainty = isWorthProposing(paragraph, edits) && surroundings.certaintyAt(text, match);
       if (certainty) proposals.push({ start: match.start, end: match.end, ...name, reason, certainty, edits });
     }
     return proposals;

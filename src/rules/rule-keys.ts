@@ -55,6 +55,7 @@ export const RULE_KEYS: Record<keyof Rule, [Test, string]> = {
     'an object such as {"changes": [["before", "after"]], "leaves": ["text"]}',
   ],
   exceptions: [isWordList, 'a list of words'],
+  within: [isWordList, 'a list of phrases'],
   near: [isWordList, 'a list of words'],
   otherwise: [oneOf('suggested'), '"suggested"'],
   notNear: [isWordList, 'a list of words'],

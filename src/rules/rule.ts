@@ -55,9 +55,10 @@ export interface Rule {
   examples?: RuleExamples;
   /** Words or phrases in which the rule never acts. */
   exceptions?: string[];
-  /** The rule acts only where one of these words stands nearby. */
+  /** With either of these, the rule acts only inside one of the phrases, or where one of the words stands nearby. */
+  within?: string[];
   near?: string[];
-  /** Makes the rule suggest where none of `near` does. */
+  /** Makes the rule suggest where neither `within` nor `near` holds. */
   otherwise?: 'suggested';
   /** The rule never acts where one of these words stands nearby. */
   notNear?: string[];

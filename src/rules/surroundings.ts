@@ -1,51 +1,82 @@
 import { type Certainty, overlaps, type Span } from '../core';
+import { ClueIndex } from './prefilter/clue-index';
 import type { Rule } from './rule';
-import { foldText, kindAt, LETTER, straightenQuotes } from './search/characters';
+import { DIGIT, foldText, kindAt, LETTER, straightenQuotes } from './search/characters';
 
 /** How many characters on each side of a match count as near it. */
 const NEAR = 100;
 
-/** Whether the phrase stands as whole words, at a place that passes the test. */
-function occurs(text: string, phrase: string, test: (place: Span) => boolean): boolean {
-  const splitsWord = (offset: number): boolean =>
-    kindAt(text, offset - 1) === LETTER && kindAt(text, offset) === LETTER;
-  for (let start = text.indexOf(phrase); phrase && start >= 0; start = text.indexOf(phrase, start + 1)) {
-    const end = start + phrase.length;
-    if (!splitsWord(start) && !splitsWord(end) && test({ start, end })) return true;
+/** Letters and digits part here, so that `mg/L` is found in `450mg/L`. */
+function splitsWord(text: string, offset: number): boolean {
+  const kind = kindAt(text, offset);
+  return (kind === LETTER || kind === DIGIT) && kind === kindAt(text, offset - 1);
+}
+
+/** Words and phrases to look for. One with a capital must be written just so, and any other in any case. */
+class Phrases {
+  private readonly phrases: string[];
+  private readonly index: ClueIndex;
+  private readonly longest: number;
+
+  constructor(phrases: readonly string[]) {
+    this.phrases = phrases.map(straightenQuotes);
+    this.index = new ClueIndex(phrases.length);
+    for (const [place, text] of phrases.entries()) this.index.add({ text, opensWord: true, closesWord: true }, place);
+    this.longest = phrases.reduce((most, phrase) => Math.max(most, phrase.length), 0);
   }
-  return false;
+
+  overlap(text: string, span: Span): boolean {
+    return this.placesAround(text, span, this.longest).some((place) => overlaps(place, span));
+  }
+
+  /** A word is no evidence for itself, or correcting one would make the next look certain in a second run. */
+  standNear(text: string, span: Span): boolean {
+    const wordAt = ({ start, end }: Span): string => foldText(text.slice(start, end));
+    return this.placesAround(text, span, NEAR).some(
+      (place) => !overlaps(place, span) && wordAt(place) !== wordAt(span),
+    );
+  }
+
+  private placesAround(text: string, span: Span, reach: number): Span[] {
+    const from = Math.max(0, span.start - reach);
+    const places: Span[] = [];
+    this.index.scan(text.slice(from, span.end + reach), (owner, offset) => {
+      const phrase = this.phrases[owner];
+      const [start, end] = [from + offset, from + offset + phrase.length];
+      const written = straightenQuotes(text.slice(start, end));
+      const isSame = written === phrase || foldText(written) === phrase;
+      if (isSame && !splitsWord(text, start) && !splitsWord(text, end)) places.push({ start, end });
+    });
+    return places;
+  }
 }
 
-/** Whether one of the phrases stands within `reach` of the span. One with a capital must be written just so. */
-function anyOccurs(
-  phrases: readonly string[],
-  text: string,
-  span: Span,
-  reach: number,
-  test: (place: Span, span: Span) => boolean,
-): boolean {
-  // One character more, to see whether a word goes on beyond the reach.
-  const from = Math.max(0, span.start - reach - 1);
-  const written = straightenQuotes(text.slice(from, span.end + reach + 1));
-  const folded = foldText(written);
-  const inside = { start: span.start - from, end: span.end - from };
-  const passes = (place: Span): boolean =>
-    place.start >= inside.start - reach && place.end <= inside.end + reach && test(place, inside);
-  return phrases.some((phrase) => {
-    const straight = straightenQuotes(phrase);
-    return occurs(foldText(phrase) === straight ? folded : written, straight, passes);
-  });
-}
+const phrasesOf = (list: readonly string[] = []): Phrases | undefined =>
+  list.length > 0 ? new Phrases(list) : undefined;
 
-export function isException({ exceptions }: Rule, text: string, target: Span): boolean {
-  if (!exceptions) return false;
-  const longest = exceptions.reduce((most, phrase) => Math.max(most, phrase.length), 0);
-  return anyOccurs(exceptions, text, target, longest, overlaps);
-}
+/** What a rule asks of the words around a match. */
+export class Surroundings {
+  private readonly exceptions?: Phrases;
+  private readonly within?: Phrases;
+  private readonly near?: Phrases;
+  private readonly notNear?: Phrases;
 
-/** How sure the rule is of a match, by the words around it. Undefined where it must not act. */
-export function certaintyAt(rule: Rule, text: string, match: Span): Certainty | undefined {
-  const isNear = (phrases: string[]): boolean => anyOccurs(phrases, text, match, NEAR, (a, b) => !overlaps(a, b));
-  if (rule.notNear && isNear(rule.notNear)) return undefined;
-  return !rule.near?.length || isNear(rule.near) ? (rule.certainty ?? 'certain') : rule.otherwise;
+  constructor(private readonly rule: Rule) {
+    this.exceptions = phrasesOf(rule.exceptions);
+    this.within = phrasesOf(rule.within);
+    this.near = phrasesOf(rule.near);
+    this.notNear = phrasesOf(rule.notNear);
+  }
+
+  isException(text: string, target: Span): boolean {
+    return this.exceptions?.overlap(text, target) ?? false;
+  }
+
+  /** How sure the rule is of a match. Undefined where it must not act. */
+  certaintyAt(text: string, match: Span): Certainty | undefined {
+    const { within, near, notNear, rule } = this;
+    if (notNear?.standNear(text, match)) return undefined;
+    const isAtHome = (!within && !near) || within?.overlap(text, match) || near?.standNear(text, match);
+    return isAtHome ? (rule.certainty ?? 'certain') : rule.otherwise;
+  }
 }

@@ -54,17 +54,15 @@ function bestClues(items: Item[]): Omit<Requirement, 'view'> {
   for (let first = 0, end = 1; first < items.length; first = end++) {
     const isFixed = members[first].length === 1 && items[first].kind !== 'repeat';
     while (isFixed && members[end]?.length === 1 && items[end].kind !== 'repeat') end++;
-    const clues = isFixed ? [clueOf(items, members, first, end)] : members[first].map((text) => ({ text }));
+    const texts = isFixed ? [members.slice(first, end).join('')] : members[first];
+    const opensWord = barsLetters(items[first - 1]);
+    const closesWord = items[first].kind !== 'repeat' && barsLetters(items[end]);
+    const clues = texts.map((text) => ({ text, opensWord, closesWord }));
     const worth = clues.length === 1 ? worthOf(clues[0]) : clues.length && 1 / clues.length;
     if (worth > best.worth) best = { clues, reach, worth };
     for (const item of items.slice(first, end)) reach += longest(item);
   }
   return best;
-}
-
-function clueOf(items: Item[], members: string[][], first: number, end: number): Clue {
-  const text = members.slice(first, end).join('');
-  return { text, opensWord: barsLetters(items[first - 1]), closesWord: barsLetters(items[end]) };
 }
 
 function worthOf({ text, opensWord, closesWord }: Clue): number {

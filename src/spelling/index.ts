@@ -1,0 +1,10 @@
+export type { Dictionary } from './dictionary/dictionary';
+export { dictionaryFromHunspell } from './dictionary/hunspell';
+export type { IndexStore } from './dictionary/index-file';
+export { dictionaryFromList, type DictionaryOptions } from './dictionary/word-list';
+export { damerauDistance, type EditDistance } from './distance';
+export { spellingStage, type SpellingStageOptions } from './document/stage';
+export { type Keyboard, KEYBOARD_NAMES, type KeyboardName } from './keyboard';
+export type { Suggestion } from './lookup';
+export { type LanguageOptions, loadSpeller, Speller, type SpellerOptions, type SuggestOptions } from './speller';
+export type { Tokenizer } from './text/tokenizer';

@@ -34,10 +34,10 @@ export class LogLocator {
     this.differences = diffSequences(run.layout, this.fingerprints);
   }
 
-  /** The paragraphs in which the entry may stand. */
+  /** Every paragraph in which the entry may stand. It does not compare words, as bare text may hold deleted ones. */
   paragraphsFor(entry: LogEntry): Paragraph[] {
     const lines = this.lineCount(entry.paragraph);
-    return this.likelyIndexes(entry.paragraph).flatMap((index) => this.document.slice(index, index + lines));
+    return this.surroundings(entry.paragraph).indexes.flatMap((index) => this.document.slice(index, index + lines));
   }
 
   /** Where the entry stands, if its text is there untouched and has not become part of a longer word. */
@@ -76,30 +76,36 @@ export class LogLocator {
 
   /** Best first. There are two where the writer may have split the paragraph. */
   private likelyIndexes(logged: number): number[] {
+    const { indexes, edited } = this.surroundings(logged);
+    if (!edited) return indexes;
+    const words = wordsOf(this.run.paragraphs[logged].text);
+    const rated = indexes
+      .map((index) => ({ index, likeness: likenessOf(words, wordsOf(this.joined(index, logged).text)) }))
+      .filter(({ likeness }) => likeness >= MIN_LIKENESS);
+    if (edited.added === 0 && rated.some(({ index }) => index === edited.expected)) return [edited.expected];
+    const distance = (index: number): number => Math.abs(index - edited.expected);
+    rated.sort((a, b) => b.likeness - a.likeness || distance(a.index) - distance(b.index));
+    return rated.slice(0, edited.added > 0 ? 2 : 1).map(({ index }) => index);
+  }
+
+  /** The paragraph itself if it is unchanged, and otherwise the changed paragraphs around the place where it stood. */
+  private surroundings(logged: number): { indexes: number[]; edited?: { expected: number; added: number } } {
     const { position, story, text } = this.run.paragraphs[logged];
     const unchanged = followIndex(position, this.differences);
-    if (unchanged !== undefined) return unchanged < this.document.length ? [unchanged] : [];
+    if (unchanged !== undefined) return { indexes: unchanged < this.document.length ? [unchanged] : [] };
 
     const [print] = fingerprintsOf({ story, text });
     const isOnly = (prints: number[]): boolean => prints.indexOf(print) === prints.lastIndexOf(print);
     const moved = this.fingerprints.indexOf(print);
-    if (moved >= 0 && isOnly(this.fingerprints) && isOnly(this.run.layout)) return [moved];
+    if (moved >= 0 && isOnly(this.fingerprints) && isOnly(this.run.layout)) return { indexes: [moved] };
 
     const { from, to } = this.differences.find((difference) => position < difference.from.end)!;
     const expected = to.start + position - from.start;
     const added = to.end - to.start - (from.end - from.start);
     const first = Math.max(to.start, expected + Math.max(Math.min(0, added), -MAX_CANDIDATES) - SLACK);
     const last = Math.min(to.end - 1, expected + Math.min(Math.max(0, added), MAX_CANDIDATES) + SLACK);
-    const words = wordsOf(text);
-    const rated = [];
-    for (let index = first; index <= last; index++) {
-      if (this.document[index].story !== story) continue;
-      const likeness = likenessOf(words, wordsOf(this.joined(index, logged).text));
-      if (likeness >= MIN_LIKENESS) rated.push({ index, likeness, distance: Math.abs(index - expected) });
-    }
-    if (added === 0 && rated.some(({ index }) => index === expected)) return [expected];
-    rated.sort((a, b) => b.likeness - a.likeness || a.distance - b.distance);
-    return rated.slice(0, added > 0 ? 2 : 1).map(({ index }) => index);
+    const indexes = Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset);
+    return { indexes: indexes.filter((index) => this.document[index].story === story), edited: { expected, added } };
   }
 }
 

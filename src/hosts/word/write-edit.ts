@@ -48,8 +48,12 @@ export function writeEdit(source: RichText, edit: Edit, ranges: (Word.Range | Wo
 
 function insertFormatted(source: RichText, edit: ReplaceEdit, target: Word.Range | Word.Paragraph): void {
   const inserted = insertedText(source, edit);
-  // What new text inherits varies from host to host, so its script is always set, and so is all that the edit names.
-  const keys = new Set(['script', ...(edit.formats ?? []).flatMap(({ format }) => Object.keys(format))]);
+  // What new text inherits varies from host to host, so all that it might take from a neighbour is set outright.
+  const around = formatRuns(source, { start: Math.max(0, edit.start - 1), end: edit.end + 1 });
+  const keys = new Set([
+    'script',
+    ...[...around, ...(edit.formats ?? [])].flatMap(({ format }) => Object.keys(format)),
+  ]);
   let previous: Word.Range | undefined;
   for (const run of formatRuns(inserted, { start: 0, end: inserted.text.length })) {
     const text = inserted.text.slice(run.start, run.end);

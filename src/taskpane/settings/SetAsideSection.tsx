@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { timeOf } from '../i18n/messages';
 import { writeBackup } from '../storage/backup';
 import type { SetAside } from '../storage/set-aside';
-import { Hint, Row, Section, TextExport, useMessages, useObservable, usePane } from '../ui';
+import { ConfirmButton, Hint, Row, Section, TextExport, useMessages, useObservable, usePane } from '../ui';
 import { messages } from './messages';
 import { restoreBackup } from './restore';
 
@@ -11,7 +11,6 @@ function SetAsideItem({ item }: { item: SetAside }): ReactNode {
   const pane = usePane();
   const m = useMessages(messages);
   const [isExported, setExported] = useState(false);
-  const [isConfirming, setConfirming] = useState(false);
   const canRestore = item.reason === 'replaced' || item.reason === 'conflict';
   return (
     <>
@@ -28,13 +27,9 @@ function SetAsideItem({ item }: { item: SetAside }): ReactNode {
         <Button size="small" aria-expanded={isExported} onClick={() => setExported(!isExported)}>
           {m.export}
         </Button>
-        <Button
-          size="small"
-          onBlur={() => setConfirming(false)}
-          onClick={() => (isConfirming ? void pane.store.remove(item.key) : setConfirming(true))}
-        >
-          {isConfirming ? m.confirmDelete : m.delete}
-        </Button>
+        <ConfirmButton confirmation={m.confirmDelete} onConfirm={() => void pane.store.remove(item.key)}>
+          {m.delete}
+        </ConfirmButton>
       </Row>
       {isExported && <TextExport fileName="emend-set-aside.json" text={writeBackup(item.entries)} />}
     </>

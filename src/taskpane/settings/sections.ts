@@ -1,7 +1,8 @@
 import type { ComponentType } from 'react';
 import { BackupSection } from './BackupSection';
 import { ExceptionsSection } from './ExceptionsSection';
+import { HouseStyleSection } from './HouseStyleSection';
 import { SetAsideSection } from './SetAsideSection';
 
 /** In the order shown. Each draws one or more `Section`s. Another folder's section is loaded with `lazy`. */
-export const SECTIONS: ComponentType[] = [ExceptionsSection, BackupSection, SetAsideSection];
+export const SECTIONS: ComponentType[] = [HouseStyleSection, ExceptionsSection, BackupSection, SetAsideSection];

@@ -8,7 +8,7 @@ import {
   webDarkTheme,
   webLightTheme,
 } from '@fluentui/react-components';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, Suspense, useDeferredValue, useEffect, useState } from 'react';
 import { useMessages, useObservable, usePane } from '../ui';
 import { messages } from './messages';
 import { NoticeList } from './NoticeList';
@@ -35,9 +35,11 @@ export function App(): ReactNode {
   const styles = useStyles();
   const theme = useObservable(pane.theme);
   const current = useObservable(pane.tab);
+  // The tab before stays on show until the next has loaded. A fallback, once shown, would hold the view back.
+  const shown = useDeferredValue(current, '');
   // A tab that has been opened stays mounted, so that work in it survives a look at another.
   const [opened, setOpened] = useState<string[]>([]);
-  if (!opened.includes(current)) setOpened([...opened, current]);
+  if (!opened.includes(shown)) setOpened([...opened, shown]);
 
   useEffect(() => {
     // For scroll bars and native controls.
@@ -60,13 +62,15 @@ export function App(): ReactNode {
             </Tab>
           ))}
         </TabList>
-        {TABS.filter(({ id }) => opened.includes(id)).map(({ id, View }) => (
-          <div key={id} role="tabpanel" aria-labelledby={`tab-${id}`} hidden={id !== current} className={styles.panel}>
-            <ViewBoundary>
-              <View />
-            </ViewBoundary>
-          </div>
-        ))}
+        <Suspense fallback={<div className={styles.panel} />}>
+          {TABS.filter(({ id }) => opened.includes(id)).map(({ id, View }) => (
+            <div key={id} role="tabpanel" aria-labelledby={`tab-${id}`} hidden={id !== shown} className={styles.panel}>
+              <ViewBoundary>
+                <View />
+              </ViewBoundary>
+            </div>
+          ))}
+        </Suspense>
         <NoticeList />
         <TaskProgress />
       </main>

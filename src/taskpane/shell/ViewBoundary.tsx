@@ -1,10 +1,8 @@
-import { Button, Spinner } from '@fluentui/react-components';
-import { Component, type ReactNode, Suspense } from 'react';
+import { Button } from '@fluentui/react-components';
+import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core';
 import { Hint, Page, Row, Section, useMessages } from '../ui';
 import { messages } from './messages';
-
-const SPINNER_DELAY_MS = 400;
 
 function Failure({ cause }: { cause: string }): ReactNode {
   const m = useMessages(messages);
@@ -20,15 +18,7 @@ function Failure({ cause }: { cause: string }): ReactNode {
   );
 }
 
-function Loading(): ReactNode {
-  return (
-    <Page>
-      <Spinner size="small" delay={SPINNER_DELAY_MS} aria-label={useMessages(messages).loading} />
-    </Page>
-  );
-}
-
-/** Waits for a view's code and records, and keeps its failure from taking the rest of the pane down. */
+/** Keeps a view's failure from taking the rest of the pane down. */
 export class ViewBoundary extends Component<{ children: ReactNode }, { cause?: string }> {
   override state: { cause?: string } = {};
 
@@ -37,7 +27,6 @@ export class ViewBoundary extends Component<{ children: ReactNode }, { cause?: s
   }
 
   override render(): ReactNode {
-    if (this.state.cause !== undefined) return <Failure cause={this.state.cause} />;
-    return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
+    return this.state.cause === undefined ? this.props.children : <Failure cause={this.state.cause} />;
   }
 }

@@ -3,7 +3,6 @@ import { defineMessages } from '../i18n/messages';
 export const messages = defineMessages({
   en: {
     tabs: { review: 'Review', typing: 'Typing', databases: 'Databases', settings: 'Settings' },
-    loading: 'Loading',
     cancel: 'Cancel',
     dismiss: 'Dismiss',
     details: 'Details',
@@ -22,7 +21,6 @@ export const messages = defineMessages({
   },
   zh: {
     tabs: { review: '审阅', typing: '键入', databases: '规则库', settings: '设置' },
-    loading: '正在加载',
     cancel: '取消',
     dismiss: '关闭',
     details: '详细信息',

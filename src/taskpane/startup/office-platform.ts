@@ -1,4 +1,4 @@
-import { MemoryHost } from '../../core';
+import { WordHost } from '../../hosts/word';
 import { languageOf } from '../i18n/messages';
 import type { Platform } from '../platform';
 import { openBrowserBackend } from '../storage/browser-backend';
@@ -12,8 +12,7 @@ export function officePlatform(): Platform {
     language: languageOf(displayLanguage),
     contentLanguage: contentLanguage ?? displayLanguage,
     theme: watchOfficeTheme(),
-    createHost: () =>
-      Object.assign(new MemoryHost([]), { canTrackChanges: false, select: () => Promise.resolve(false) }),
+    createHost: () => new WordHost(),
     userBackend: openBrowserBackend(partitionKey ? `emend-${partitionKey}` : 'emend'),
     documentBackend: documentBackend(officeDocument.settings),
     startWorker: () => new Worker(/* webpackChunkName: "worker" */ new URL('../worker/main.ts', import.meta.url)),

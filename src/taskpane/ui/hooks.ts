@@ -28,3 +28,9 @@ export function useRecord<T>(
   const record = use(usePane()[store].open(type));
   return [useObservable(record), record.update];
 }
+
+/** Whether a task is running on the document. Its progress does not draw the view again. */
+export function useIsBusy(): boolean {
+  const { tasks } = usePane();
+  return useSyncExternalStore(tasks.subscribe, () => tasks.get() !== undefined);
+}

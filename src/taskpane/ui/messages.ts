@@ -2,6 +2,7 @@ import { defineMessages, digits } from '../i18n/messages';
 
 export const messages = defineMessages({
   en: {
+    back: 'Back',
     download: 'Download',
     copy: 'Copy',
     copied: 'Copied.',
@@ -14,6 +15,7 @@ export const messages = defineMessages({
     more: (count: number) => `${digits(count)} more. Type to find them.`,
   },
   zh: {
+    back: '返回',
     download: '下载',
     copy: '复制',
     copied: '已复制。',

@@ -1,0 +1,53 @@
+import { type Finding, type InteractiveHost, type Paragraph, spanInScope } from '../../core';
+import type { Pane } from '../pane';
+import { engineOptions } from '../records';
+import type { TaskControl } from '../state/tasks';
+import { messages } from './messages';
+import { showOutcome } from './perform';
+
+export type Scope = 'document' | 'selection';
+
+/** Paragraphs with the host in which their ids hold. */
+export interface Reading {
+  host: InteractiveHost;
+  paragraphs: Paragraph[];
+}
+
+export interface Scan extends Reading {
+  findings: Finding[];
+}
+
+export interface ScanRequest {
+  scope: Scope;
+  /** Names the paragraphs to look at, in place of all that have candidates. */
+  only?(bare: Paragraph[]): string[];
+}
+
+export function hasTextInScope(paragraph: Paragraph): boolean {
+  return paragraph.text !== '' && spanInScope(paragraph) !== undefined;
+}
+
+/** Reads the document and scans it in the worker. If a selection is wanted and there is none, it says so instead. */
+export async function scanDocument(pane: Pane, request: ScanRequest, { step }: TaskControl): Promise<Scan | undefined> {
+  const m = messages[pane.language];
+  const options = (await engineOptions(pane)).get();
+  const host = pane.createHost();
+  let isAnythingInScope = false;
+  const paragraphs = await host.read({
+    ...step(m.reading),
+    scope: request.scope,
+    async needsDetail(bare) {
+      isAnythingInScope = bare.some(hasTextInScope);
+      const ids =
+        request.only?.(bare) ?? (await pane.worker.call('candidates', { options, paragraphs: bare }, step(m.scanning)));
+      step(m.reading);
+      return ids;
+    },
+  });
+  if (request.scope === 'selection' && !isAnythingInScope) {
+    showOutcome(pane, { intent: 'info', text: m.selectFirst });
+    return undefined;
+  }
+  const findings = await pane.worker.call('scan', { options, paragraphs }, step(m.scanning));
+  return { host, paragraphs, findings };
+}

@@ -1,0 +1,47 @@
+import { clearHighlights, undoRun } from '../../core';
+import { historyOf, standingCount } from '../history/history';
+import type { Pane } from '../pane';
+import { messages } from './messages';
+import { describeChange, noteWrite, perform, showOutcome } from './perform';
+
+/** Undoes a run, or some of its entries. With no id, it takes the newest run that has changes standing. */
+export async function undo(pane: Pane, runId?: string, entryIds?: readonly number[]): Promise<void> {
+  const m = messages[pane.language];
+  await perform(pane, async ({ step }) => {
+    const history = await historyOf(pane);
+    const run = history.get().find((other) => (runId === undefined || other.id === runId) && standingCount(other) > 0);
+    if (!run) return showOutcome(pane, { intent: 'info', text: m.nothingToUndo });
+
+    const { run: log, undone, left, error } = await undoRun(pane.createHost(), run.log, entryIds, step(m.undoing));
+    await history.revise(run.id, { log });
+    noteWrite(pane);
+
+    const sentences = [m.undone(undone.length)];
+    if (left.length > 0) sentences.push(m.leftAsIs(left.length));
+    if (error !== undefined) sentences.push(m.wordStopped(error));
+    showOutcome(pane, {
+      intent: error !== undefined ? 'error' : left.length > 0 ? 'warning' : 'success',
+      text: m.sentences(sentences),
+      details: left.map(({ entry, reason }) => m.detail(describeChange(entry.before, entry.after), m.causes[reason])),
+    });
+  });
+}
+
+/** Takes off the highlights of every logged run. The author's own stay. */
+export async function clearAllHighlights(pane: Pane): Promise<void> {
+  const m = messages[pane.language];
+  await perform(pane, async ({ step, signal }) => {
+    const history = await historyOf(pane);
+    let count = 0;
+    try {
+      for (const run of history.get().filter(({ hasHighlights }) => hasHighlights)) {
+        count += await clearHighlights(pane.createHost(), run.log, step(m.clearing));
+        if (signal.aborted) break;
+        await history.revise(run.id, { hasHighlights: false });
+      }
+    } finally {
+      noteWrite(pane);
+    }
+    showOutcome(pane, { intent: 'success', text: m.cleared(count) });
+  });
+}

@@ -1,0 +1,95 @@
+import { type LoggedRun, parseLoggedRun } from '../../core';
+import { oncePerPane } from '../pane';
+import { withMember } from '../records';
+import type { Observable } from '../state/observable';
+import { arrayOf, isBoolean, isString, objectOf, type RecordType } from '../storage';
+
+export interface Run {
+  id: string;
+  /** Whether highlights that the run put on may still be in the document. */
+  hasHighlights: boolean;
+  log: LoggedRun;
+}
+
+/** The change log of the open document, newest run first. */
+export interface History extends Observable<Run[]> {
+  add(log: LoggedRun, hasHighlights: boolean): Promise<Run>;
+  revise(id: string, revision: Partial<Run>): Promise<unknown>;
+  clear(): Promise<unknown>;
+}
+
+const MOST_RUNS = 100;
+const MOST_ENTRIES = 25_000;
+const MOST_DOCUMENTS = 50;
+
+/** The only trace of the log in the document. The log holds text that was deleted, so it stays on this machine. */
+export const DOCUMENT_ID: RecordType<string> = { key: 'document-id', version: 1, initial: '', isValid: isString };
+
+/** The ids of the documents that have a log, the one last changed at the end. */
+export const LOGGED_DOCUMENTS: RecordType<string[]> = {
+  key: 'logged-documents',
+  version: 1,
+  initial: [],
+  isValid: arrayOf(isString),
+};
+
+function isLoggedRun(value: unknown): value is LoggedRun {
+  try {
+    parseLoggedRun(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function changeLogOf(documentId: string): RecordType<Run[]> {
+  const isRun = objectOf<Run>({ id: isString, hasHighlights: isBoolean, log: isLoggedRun });
+  return { key: `change-log/${documentId}`, version: 1, initial: [], isValid: arrayOf(isRun) };
+}
+
+function randomId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
+}
+
+/** The newest runs that fit the limits. The very newest stays whatever its size. */
+function trimmed(runs: Run[]): Run[] {
+  let entries = 0;
+  return runs.slice(0, MOST_RUNS).filter((run, index) => {
+    entries += run.log.entries.length;
+    return index === 0 || entries <= MOST_ENTRIES;
+  });
+}
+
+export const historyOf = oncePerPane(async ({ store, documentStore }): Promise<History> => {
+  const storedId = await documentStore.open(DOCUMENT_ID);
+  // A new id is written only with the first run, so that opening the pane does not change the document.
+  const documentId = storedId.get() || randomId();
+  const runs = await store.open(changeLogOf(documentId));
+
+  async function forgetOldDocuments(): Promise<void> {
+    const documents = await store.open(LOGGED_DOCUMENTS);
+    const oldest = withMember(documents.get(), documentId, true).slice(0, -MOST_DOCUMENTS);
+    const isSaved = await documents.update((ids) =>
+      withMember(ids, documentId, true).filter((id) => !oldest.includes(id)),
+    );
+    if (isSaved) await Promise.allSettled(oldest.map((id) => store.remove(changeLogOf(id).key)));
+  }
+
+  return {
+    get: runs.get,
+    subscribe: runs.subscribe,
+    async add(log, hasHighlights) {
+      const run = { id: randomId(), hasHighlights, log };
+      await runs.update((old) => trimmed([run, ...old]));
+      await Promise.all([storedId.update((old) => old || documentId), forgetOldDocuments()]);
+      return run;
+    },
+    revise: (id, revision) => runs.update((old) => old.map((run) => (run.id === id ? { ...run, ...revision } : run))),
+    clear: () => runs.update(() => []),
+  };
+});
+
+/** How many of a run's changes have not been undone. */
+export function standingCount({ log }: Run): number {
+  return log.entries.filter((entry) => !entry.undone).length;
+}

@@ -1,0 +1,67 @@
+import { Checkbox, makeStyles, tokens } from '@fluentui/react-components';
+import { type ReactNode, use, useId } from 'react';
+import { fromHtml } from '../../core';
+import type { BuiltInId } from '../../engine';
+import { addedDatabases, SETTINGS, withDatabaseEnabled } from '../records';
+import { Checklist, RichTextView, Section, useMessages, useObservable, usePane, useRecord, visibleText } from '../ui';
+import { messages } from './messages';
+
+/** What each built-in database does, in the order shown. A test holds them to it. */
+export const SAMPLES: Record<BuiltInId, [before: string, after: string]> = {
+  chemical: ['H2SO4', 'H<sub>2</sub>SO<sub>4</sub>'],
+  unit: ['40 m2', '40 m<sup>2</sup>'],
+  water: ['codcr', 'COD<sub>Cr</sub>'],
+  standard: ['javascript', 'JavaScript'],
+  typos: ['teh', 'the'],
+};
+
+const useStyles = makeStyles({
+  choice: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', overflowWrap: 'anywhere' },
+  sample: { flexShrink: 0, color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
+});
+
+interface ChoiceProps {
+  label: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+  children: ReactNode;
+}
+
+function Choice({ label, isOn, onChange, children }: ChoiceProps): ReactNode {
+  const styles = useStyles();
+  const id = useId();
+  return (
+    <div className={styles.choice}>
+      <Checkbox label={label} aria-describedby={id} checked={isOn} onChange={(_, data) => onChange(!!data.checked)} />
+      <span id={id} className={styles.sample}>
+        {children}
+      </span>
+    </div>
+  );
+}
+
+export function DatabaseChoices(): ReactNode {
+  const m = useMessages(messages);
+  const [settings, updateSettings] = useRecord(SETTINGS);
+  const added = useObservable(use(addedDatabases(usePane())));
+  const switchOf = (id: string): Pick<ChoiceProps, 'isOn' | 'onChange'> => ({
+    isOn: !settings.disabledDatabases.includes(id),
+    onChange: (isOn) => void updateSettings((old) => withDatabaseEnabled(old, id, isOn)),
+  });
+  return (
+    <Section title={m.databases}>
+      <Checklist>
+        {Object.entries(SAMPLES).map(([id, sample]) => (
+          <Choice key={id} label={m.builtIn[id as BuiltInId]} {...switchOf(id)}>
+            <RichTextView value={fromHtml(sample.join(' → '))} />
+          </Choice>
+        ))}
+        {added.map(({ id, name, rules }) => (
+          <Choice key={id} label={visibleText(name)} {...switchOf(id)}>
+            {m.rules(rules.length)}
+          </Choice>
+        ))}
+      </Checklist>
+    </Section>
+  );
+}

@@ -1,0 +1,78 @@
+import { makeStyles, tokens } from '@fluentui/react-components';
+import type { ReactNode } from 'react';
+import { type RichText, sliceRichText, type Span } from '../../core';
+import { RichTextView } from './RichTextView';
+
+const LONGEST_SHOWN = 80;
+const CONTEXT_BEFORE = 18;
+const CONTEXT_AFTER = 60;
+
+const useStyles = makeStyles({
+  before: { color: tokens.colorNeutralForeground2 },
+  after: { fontWeight: tokens.fontWeightSemibold },
+  context: {
+    display: 'block',
+    overflow: 'hidden',
+    whiteSpace: 'nowrap',
+    textOverflow: 'ellipsis',
+    color: tokens.colorNeutralForeground2,
+    fontSize: tokens.fontSizeBase200,
+  },
+  mark: {
+    color: tokens.colorNeutralForeground1,
+    fontWeight: tokens.fontWeightSemibold,
+    textDecorationLine: 'underline',
+    textDecorationColor: tokens.colorBrandStroke1,
+    textUnderlineOffset: '3px',
+  },
+});
+
+/** Keeps an offset from falling between the halves of a surrogate pair. */
+function onCharacter(text: string, offset: number): number {
+  const clamped = Math.min(Math.max(offset, 0), text.length);
+  return /[\uDC00-\uDFFF]/.test(text.charAt(clamped)) ? clamped - 1 : clamped;
+}
+
+/** One side of a change. Signs stand for the spaces that would not be seen, since they may be all that changes. */
+export function Wording({ value }: { value: RichText }): ReactNode {
+  if (value.text === '') return '∅';
+  const end = onCharacter(value.text, LONGEST_SHOWN);
+  const { text, formats } = sliceRichText(value, { start: 0, end });
+  const signed = text.replace(/[\u00A0\u202F]/g, '⍽').replace(/^ +| +$| {2,}/g, (spaces) => '␣'.repeat(spaces.length));
+  return <RichTextView value={{ text: end < value.text.length ? `${signed}…` : signed, formats }} />;
+}
+
+/** "CO2 → CO₂". */
+export function ChangeView({ before, after }: { before: RichText; after: RichText }): ReactNode {
+  const styles = useStyles();
+  return (
+    <>
+      <bdi className={styles.before}>
+        <Wording value={before} />
+      </bdi>
+      {' → '}
+      <bdi className={styles.after}>
+        <Wording value={after} />
+      </bdi>
+    </>
+  );
+}
+
+/** One line of the text around a span, with the span marked. */
+export function ContextView({ source, span }: { source: RichText; span: Span }): ReactNode {
+  const styles = useStyles();
+  const start = onCharacter(source.text, span.start - CONTEXT_BEFORE);
+  const end = onCharacter(source.text, span.end + CONTEXT_AFTER);
+  const part = (from: number, to: number): ReactNode => (
+    <RichTextView value={sliceRichText(source, { start: from, end: to })} />
+  );
+  return (
+    <span className={styles.context}>
+      {start > 0 && '…'}
+      {part(start, span.start)}
+      <span className={styles.mark}>{part(span.start, span.end)}</span>
+      {part(span.end, end)}
+      {end < source.text.length && '…'}
+    </span>
+  );
+}

@@ -3,6 +3,7 @@ const path = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const { EsbuildPlugin } = require('esbuild-loader');
 const HtmlPlugin = require('html-webpack-plugin');
+const { LicencePlugin } = require('./scripts/licence-plugin');
 
 const STARTUP = path.join(__dirname, 'src/taskpane/startup');
 const WORKBENCH_CONFIG = path.join(__dirname, 'test/workbench/webpack.config.js');
@@ -35,10 +36,11 @@ function paneConfig(mode) {
     stats: 'errors-warnings',
     plugins: [
       new HtmlPlugin({ filename: 'taskpane.html', template: path.join(STARTUP, 'taskpane.html'), minify: false }),
+      new LicencePlugin(),
       new CopyPlugin({
         patterns: [
           { from: path.join(STARTUP, 'browser-check.js') },
-          { from: 'assets', to: 'assets', noErrorOnMissing: true },
+          { from: 'assets/*.png', noErrorOnMissing: true },
           { from: 'dist/data', to: 'data', noErrorOnMissing: true },
         ],
       }),

@@ -5,7 +5,7 @@ import { oncePerPane } from '../pane';
 import { addedDatabases } from '../records';
 import { useObservable, usePane } from './hooks';
 
-const summariesOf = oncePerPane((pane) => pane.worker.call('builtInSummaries', null));
+const summariesOf = oncePerPane((pane) => pane.worker.call('builtInSummaries', undefined));
 
 /** The built-in rules, fetched from the worker. Suspends until they are there. */
 export function useRuleSummaries(): RuleSummary[] {

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ScanContext } from '../core';
 import type { Engine } from '../engine';
 import { BUILT_IN_IDS, type BuiltInId } from '../engine/built-in-ids';
 
@@ -24,9 +25,10 @@ export function addEngineOptions(command: Command): Command {
     .option('--never <word>', 'never correct this word (repeatable)', collect);
 }
 
-export async function engineFromFlags(flags: EngineFlags): Promise<Engine> {
+/** `mode` only decides whether to warn of a list that would not act. */
+export async function engineFromFlags(flags: EngineFlags, mode: ScanContext['mode'] = 'typing'): Promise<Engine> {
   const { createEngine, readEngineSettings } = await import('./engine-settings');
-  return createEngine(await readEngineSettings(flags));
+  return createEngine(await readEngineSettings(flags, mode));
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

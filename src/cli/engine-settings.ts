@@ -1,37 +1,53 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { InputError } from '../core';
+import { InputError, ruleKey, type ScanContext } from '../core';
 import { Engine, type EngineOptions } from '../engine';
-import { decodeText } from '../formats/decode-text';
 import { loadDataFile } from '../node/data-files';
-import type { Database } from '../rules';
+import { type Database, ruleId } from '../rules';
 import type { EngineFlags } from './engine-options';
-import { aboutFile } from './messages';
 
 /** Plain data, so that a worker can build the same engine. */
 export interface EngineSettings extends EngineOptions {
   spelling: boolean;
 }
 
-export async function readEngineSettings(flags: EngineFlags): Promise<EngineSettings> {
+export async function readEngineSettings(flags: EngineFlags, mode: ScanContext['mode']): Promise<EngineSettings> {
   const userDatabases: Database[] = [];
-  for (const file of flags.rules ?? []) userDatabases.push(await loadRules(file));
-  const ruleSettings = Object.fromEntries([
+  for (const file of flags.rules ?? []) {
+    const { loadRulesFile } = await import('./commands/rules-file');
+    userDatabases.push(await loadRulesFile(file, mode));
+  }
+  const settings = [
     ...(flags.certain ?? []).map((rule) => [rule, 'certain'] as const),
     ...(flags.suggest ?? []).map((rule) => [rule, 'suggested'] as const),
     ...(flags.off ?? []).map((rule) => [rule, 'off'] as const),
-  ]);
+  ];
+  if (settings.length > 0)
+    await checkRuleNames(
+      settings.map(([rule]) => rule),
+      userDatabases,
+    );
   const { databases, never: neverCorrect, typos: typoMode, spelling = false } = flags;
-  return { databases, userDatabases, ruleSettings, neverCorrect, typoMode, spelling };
+  return { databases, userDatabases, ruleSettings: Object.fromEntries(settings), neverCorrect, typoMode, spelling };
 }
 
 export async function createEngine(settings: EngineSettings): Promise<Engine> {
   return Engine.create(settings, loadDataFile);
 }
 
-async function loadRules(file: string): Promise<Database> {
-  const { parseDatabase } = await import('../rules');
-  const { database, errors } = aboutFile(file, () => parseDatabase(decodeText(readFileSync(file)), path.parse(file).name));
-  if (errors.length > 0) throw new InputError(errors.map(({ position, cause }) => `${file}: ${position}: ${cause}`).join('\n'));
-  return database;
+/** A misspelt name would leave its rule on without a word. */
+async function checkRuleNames(names: string[], userDatabases: Database[]): Promise<void> {
+  const { builtInSummaries } = await import('../engine/summaries');
+  const known = [
+    ...builtInSummaries().map(({ database, id }) => ruleKey({ database, rule: id })),
+    ...userDatabases.flatMap(({ id, rules }) =>
+      rules.map((rule, index) => ruleKey({ database: id, rule: ruleId(rule, index) })),
+    ),
+  ];
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const alike = known
+    .filter((name) => name.includes(unknown.slice(unknown.indexOf('/') + 1).toLowerCase()))
+    .slice(0, 5);
+  const hint =
+    alike.length > 0 ? `Did you mean ${alike.join(' or ')}?` : '"emend check" names the rule of each finding.';
+  throw new InputError(`There is no rule "${unknown}". ${hint}`);
 }

@@ -1,4 +1,13 @@
-import { type Finding, isCertain, type LoggedRun, logRun, type Paragraph, planChanges, type SkipReason, toUnicode } from '../core';
+import {
+  type Finding,
+  isCertain,
+  type LoggedRun,
+  logRun,
+  type Paragraph,
+  planChanges,
+  type SkipReason,
+  toUnicode,
+} from '../core';
 import type { Engine } from '../engine';
 import { type OpenDocument, openDocument, writeDocument } from './files/documents';
 import { STANDARD_STREAM } from './files/inputs';
@@ -92,7 +101,9 @@ async function fix({ file, document, paragraphs, findings }: Scanned, options: F
   const certain = findings.filter(isCertain);
   let changes = planChanges(paragraphs, certain);
   if (host instanceof TextHost && format !== 'html') {
-    changes = changes.map((each) => asPlainText(paragraphs[Number(each.paragraphId)], each)).filter(({ edits }) => edits.length > 0);
+    changes = changes
+      .map((each) => asPlainText(paragraphs[Number(each.paragraphId)], each))
+      .filter(({ edits }) => edits.length > 0);
   }
   const result = await host.apply(changes, { trackChanges });
   const applied = new Set(result.applied);

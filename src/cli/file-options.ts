@@ -19,7 +19,14 @@ export function addReadingOptions(command: Command): Command {
 
 export function addOutputOptions(command: Command): Command {
   return command
-    .addOption(new Option('-o, --output <file>', 'write the result to this file, or to standard output with -').conflicts(['outDir', 'inPlace']))
-    .addOption(new Option('--out-dir <folder>', 'write each file to this folder, under its own name').conflicts('inPlace'))
+    .addOption(
+      new Option('-o, --output <file>', 'write the result to this file, or to standard output with -').conflicts([
+        'outDir',
+        'inPlace',
+      ]),
+    )
+    .addOption(
+      new Option('--out-dir <folder>', 'write each file to this folder, under its own name').conflicts('inPlace'),
+    )
     .option('--in-place', 'overwrite the files');
 }

@@ -6,7 +6,7 @@ import type { FinishedJob, SharedWork } from './job-queue';
 
 async function work({ jobs, settings, next }: SharedWork): Promise<void> {
   const engine = await createEngine(settings);
-  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) {
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     const finished: FinishedJob = { index, result: await runJob(jobs[index], engine) };
     parentPort?.postMessage(finished);
   }

@@ -54,7 +54,7 @@ export async function runJobs(
     return new Promise((resolve) => worker.on('exit', resolve));
   });
   const engine = await createEngine(settings);
-  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) {
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     const show = (share: number): void => progress.show(index, nameOf(jobs[index].input), share);
     show(0);
     finish({ index, result: await runJob(jobs[index], engine, show) });

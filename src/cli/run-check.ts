@@ -14,7 +14,7 @@ export interface CheckFlags extends EngineFlags, ReadingFlags {
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
   const { json, encoding, report } = flags;
-  const settings = await readEngineSettings(flags);
+  const settings = await readEngineSettings(flags, 'document');
   const files = findInputs(paths).map(({ file }) => file);
   checkSideFiles([report], [...files, ...(flags.rules ?? [])]);
 

@@ -19,7 +19,7 @@ export interface FixFlags extends EngineFlags, OutputFlags, ReadingFlags {
 
 export async function runFix(paths: string[], flags: FixFlags): Promise<void> {
   const { trackChanges, format, encoding, report, log } = flags;
-  const settings = await readEngineSettings(flags);
+  const settings = await readEngineSettings(flags, 'document');
   const transfers = planTransfers(paths, flags);
   checkFlags(transfers, flags);
   checkSideFiles([report, log], [...transfers.flatMap(({ input, output }) => [input, output]), ...(flags.rules ?? [])]);
@@ -35,10 +35,17 @@ export async function runFix(paths: string[], flags: FixFlags): Promise<void> {
   const failed = results.filter(({ error }) => error).length;
   if (failed > 0) process.exitCode = EXIT.badInput;
   if (results.length > 1) {
-    const changes = counted(results.reduce((sum, { certain }) => sum + certain, 0), 'change');
-    inform(`${changes} in ${counted(results.length - failed, 'file')}.${failed ? ` ${counted(failed, 'file')} failed.` : ''}`);
+    const changes = counted(
+      results.reduce((sum, { certain }) => sum + certain, 0),
+      'change',
+    );
+    inform(
+      `${changes} in ${counted(results.length - failed, 'file')}.${failed ? ` ${counted(failed, 'file')} failed.` : ''}`,
+    );
   }
-  const logged = results.flatMap((result, index) => (result.log ? { file: transfers[index].output, run: result.log } : []));
+  const logged = results.flatMap((result, index) =>
+    result.log ? { file: transfers[index].output, run: result.log } : [],
+  );
   if (log !== undefined && logged.length > 0) writeChangeLog(log, logged);
   if (report !== undefined) writeHtmlReport(report, 'change', results);
 }
@@ -53,7 +60,8 @@ function checkFlags(transfers: Transfer[], { format, inPlace, log, trackChanges 
   }
   if (trackChanges && texts.length > 0) warn('Plain text has no tracked changes, so it is corrected directly.');
   const misnamed = texts.find(({ output }) => /\.do[ct][xm]?$/i.test(output));
-  if (misnamed) throw new InputError(`${misnamed.output} would hold plain text, which Word would not open. End it in .txt.`);
+  if (misnamed)
+    throw new InputError(`${misnamed.output} would hold plain text, which Word would not open. End it in .txt.`);
 }
 
 function summaryOf({ file, certain, suggested, isTracked }: FileResult): string {

@@ -11,7 +11,9 @@ export function register(program: Command): void {
   const command = program
     .command('undo')
     .summary('take back what "fix --log" changed')
-    .description('Takes back what "emend fix --log" changed, also after other edits. What cannot be undone safely is named.')
+    .description(
+      'Takes back what "emend fix --log" changed, also after other edits. What cannot be undone safely is named.',
+    )
     .argument('<files...>', 'corrected files, or folders of them')
     .requiredOption('--log <file>', 'the change log that "emend fix --log" wrote');
   addOutputOptions(command)

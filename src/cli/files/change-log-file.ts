@@ -16,7 +16,10 @@ export interface LoggedFile {
 
 export function writeChangeLog(log: string, logged: readonly LoggedFile[]): void {
   const folder = path.dirname(realPath(log));
-  const files = logged.map(({ file, run }) => ({ file: path.relative(folder, realPath(file)).replaceAll(path.sep, '/'), run }));
+  const files = logged.map(({ file, run }) => ({
+    file: path.relative(folder, realPath(file)).replaceAll(path.sep, '/'),
+    run,
+  }));
   aboutFile(log, () => writeAtomically(log, `${JSON.stringify({ version: VERSION, files })}\n`));
 }
 
@@ -30,7 +33,10 @@ export function readChangeLog(log: string): LoggedFile[] {
     if (version !== VERSION || !Array.isArray(files) || !files.every((each) => typeof each?.file === 'string')) {
       throw new InputError('This is not a change log of Emend, or it is damaged.');
     }
-    return files.map(({ file, run }) => ({ file: path.resolve(folder, file), run: parseLoggedRun(run, `The log of ${file}`) }));
+    return files.map(({ file, run }) => ({
+      file: path.resolve(folder, file),
+      run: parseLoggedRun(run, `The log of ${file}`),
+    }));
   });
 }
 

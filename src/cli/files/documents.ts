@@ -19,7 +19,8 @@ export interface OpenDocument {
 const MAX_TEXT_BYTES = 128 * 1024 * 1024;
 const MAX_LINES = 1_000_000;
 const RESTRICTIONS = {
-  protected: 'The document is protected, so its text is left alone. Lift that in Word, under Review > Restrict Editing.',
+  protected:
+    'The document is protected, so its text is left alone. Lift that in Word, under Review > Restrict Editing.',
   signed: 'The document is signed, and a change would break the signature, so its text is left alone.',
 };
 
@@ -36,7 +37,12 @@ export async function openDocument(file: string, encoding?: string): Promise<Ope
 }
 
 /** `input` is overwritten only if it still holds what was read. */
-export function writeDocument(document: OpenDocument, content: Uint8Array | string, input: string, output: string): void {
+export function writeDocument(
+  document: OpenDocument,
+  content: Uint8Array | string,
+  input: string,
+  output: string,
+): void {
   if (output === STANDARD_STREAM) return void process.stdout.write(content);
   if (output === input && content === document.bytes) return;
   if (output === input && !readFileSync(input).equals(document.bytes)) {

@@ -23,12 +23,16 @@ export function planTransfers(paths: readonly string[], flags: OutputFlags): Tra
   const targets = new Map<string, string>();
   for (const { input, output } of transfers.filter((each) => each.output !== STANDARD_STREAM)) {
     if (sources.has(identityOf(output))) {
-      throw new InputError(`${output} is an input, and would be overwritten. If that is what you want, use --in-place.`);
+      throw new InputError(
+        `${output} is an input, and would be overwritten. If that is what you want, use --in-place.`,
+      );
     }
     // On Windows and on a Mac, names that differ only in letter case are one file.
     const key = realPath(output).toLowerCase();
     if (targets.has(key)) {
-      throw new InputError(`${targets.get(key)} and ${input} would both be written to ${output}. Name a folder that holds both, or run them one by one.`);
+      throw new InputError(
+        `${targets.get(key)} and ${input} would both be written to ${output}. Name a folder that holds both, or run them one by one.`,
+      );
     }
     targets.set(key, input);
   }
@@ -59,7 +63,8 @@ function outputFor({ file, name }: Input, { output, outDir, inPlace }: OutputFla
   if (output === undefined) throw new InputError('Say where the result goes: -o FILE, --out-dir FOLDER or --in-place.');
   if (isFolder(output)) throw new InputError(`${output} is a folder. Use --out-dir ${output}.`);
   const [from, to] = [file, output].map((each) => /\.do[ct][xm]$/i.exec(each)?.[0].toLowerCase());
-  if (from && to && from !== to) warn(`${output}: It holds a ${from} file, and Word may open it only with that ending.`);
+  if (from && to && from !== to)
+    warn(`${output}: It holds a ${from} file, and Word may open it only with that ending.`);
   return output;
 }
 

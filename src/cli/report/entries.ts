@@ -1,4 +1,12 @@
-import { type Certainty, type Change, type Edit, type Paragraph, resultOf, type RichText, type Story } from '../../core';
+import {
+  type Certainty,
+  type Change,
+  type Edit,
+  type Paragraph,
+  resultOf,
+  type RichText,
+  type Story,
+} from '../../core';
 
 /** A finding or a change, as the command reports it. */
 export interface Entry {
@@ -21,7 +29,15 @@ export interface Entry {
 export type Describer = (item: Change & { certainty?: Certainty; alternatives?: Edit[][] }) => Entry;
 
 const CONTEXT_LENGTH = 30;
-const STORY_NAMES = { body: 'paragraph', header: 'header', footer: 'footer', footnote: 'footnotes', endnote: 'endnotes', comment: 'comments', textBox: 'text boxes' };
+const STORY_NAMES = {
+  body: 'paragraph',
+  header: 'header',
+  footer: 'footer',
+  footnote: 'footnotes',
+  endnote: 'endnotes',
+  comment: 'comments',
+  textBox: 'text boxes',
+};
 
 /** Describes findings and changes in paragraphs whose ids are their positions. */
 export function describerFor(paragraphs: readonly Paragraph[]): Describer {

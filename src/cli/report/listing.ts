@@ -22,19 +22,21 @@ export function jsonListing(results: readonly FileResult[]): string {
     file,
     error,
     notes,
-    findings: entries.map(({ story, paragraph, start, end, text, before, after, results, certainty, database, rule, reason }) => ({
-      story,
-      paragraph,
-      start,
-      end,
-      text,
-      context: { before, after },
-      replacements: results.map(reading),
-      certainty,
-      database,
-      rule,
-      reason,
-    })),
+    findings: entries.map(
+      ({ story, paragraph, start, end, text, before, after, results, certainty, database, rule, reason }) => ({
+        story,
+        paragraph,
+        start,
+        end,
+        text,
+        context: { before, after },
+        replacements: results.map(reading),
+        certainty,
+        database,
+        rule,
+        reason,
+      }),
+    ),
   }));
   return `${JSON.stringify({ version: JSON_VERSION, files })}\n`;
 }

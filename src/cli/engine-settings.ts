@@ -2,6 +2,7 @@ import { InputError, ruleKey, type ScanContext } from '../core';
 import { Engine, type EngineOptions } from '../engine';
 import { loadDataFile } from '../node/data-files';
 import { type Database, ruleId } from '../rules';
+import { isScientificToken } from '../science';
 import type { EngineFlags } from './engine-options';
 
 /** Plain data, so that a worker can build the same engine. */
@@ -30,7 +31,10 @@ export async function readEngineSettings(flags: EngineFlags, mode: ScanContext['
 }
 
 export async function createEngine(settings: EngineSettings): Promise<Engine> {
-  return Engine.create(settings, loadDataFile);
+  const engine = await Engine.create(settings, loadDataFile);
+  if (!settings.spelling) return engine;
+  const { loadSpeller, spellingStage } = await import('../spelling');
+  return engine.withStage(spellingStage(await loadSpeller(loadDataFile), { isScientificToken }));
 }
 
 /** A misspelt name would leave its rule on without a word. */

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Host, InputError, LIMITS } from '../../core';
 import { decodeText, detectEncoding } from '../../formats/decode-text';
 import { describeError } from '../messages';
@@ -18,6 +18,7 @@ export interface OpenDocument {
 
 const MAX_TEXT_BYTES = 128 * 1024 * 1024;
 const MAX_LINES = 1_000_000;
+const OTHER_SIGNATURES = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '%PDF-', '{\\rtf'];
 const RESTRICTIONS = {
   protected:
     'The document is protected, so its text is left alone. Lift that in Word, under Review > Restrict Editing.',
@@ -63,7 +64,7 @@ async function readBytes(file: string, limit: number): Promise<Buffer> {
   if (stats?.isFile()) return readFileSync(file);
   const chunks: Buffer[] = [];
   let length = 0;
-  for await (const chunk of stats ? (await import('node:fs')).createReadStream(file) : process.stdin) {
+  for await (const chunk of stats ? createReadStream(file) : process.stdin) {
     if ((length += chunk.length) > limit) throw tooLarge();
     chunks.push(chunk);
   }
@@ -71,14 +72,15 @@ async function readBytes(file: string, limit: number): Promise<Buffer> {
 }
 
 function openText(bytes: Buffer, given: string | undefined): OpenDocument {
-  if (/^(PK\x03\x04|\xd0\xcf\x11\xe0|%PDF|\{\\rtf)/.test(bytes.toString('latin1', 0, 8))) throw notText();
+  const start = bytes.toString('latin1', 0, 8);
+  if (OTHER_SIGNATURES.some((signature) => start.startsWith(signature))) throw notText();
   const detected = detectEncoding(bytes);
   const text = decodeText(bytes, given ?? detected.encoding);
   if (text.includes('\0')) throw notText();
   if (hasTooManyLines(text)) throw new InputError('The text has more than 1,000,000 lines, which is the limit.');
   const host = new TextHost(text);
   const guess = `Read as ${detected.encoding}; corrected text is written as UTF-8. If letters look wrong, use --encoding.`;
-  const hasMark = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(bytes.toString('latin1', 0, 3));
+  const hasMark = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(start);
   const save = (): Uint8Array => {
     const corrected = host.toText();
     return corrected === text ? bytes : encode(hasMark ? `\ufeff${corrected}` : corrected, detected.encoding);

@@ -46,6 +46,8 @@ export class StandIn {
   beforeBatch?: (batch: Batch) => unknown;
   /** Runs when the host has acted on a `sync()`, before the add-in has the answer. */
   afterBatch?: (batch: Batch) => unknown;
+  /** Runs before every batch. Without it, no timer or key comes between a request and its answer. */
+  takeTurn?: () => Promise<void>;
   private fault?: PendingFault;
   private bridge?: Bridge;
   private interpreter?: Interpreter;
@@ -137,6 +139,7 @@ export class StandIn {
   private async execute(interpreter: Interpreter, request: Request): Promise<Response> {
     const batch = describeBatch(request);
     const isSync = batch.kind === 'sync';
+    await this.takeTurn?.();
     this.traffic.push(batch);
     if (isSync) await this.beforeBatch?.(batch);
     const beforeAction = (index: number) => isSync && this.fault?.beforeAction(index);

@@ -170,8 +170,11 @@ export class Editor {
       at -= cells.length;
       if (outcome === 'removed') this.history.run(splice(paragraph, at, cells.length, []));
       if (outcome === 'struck') {
-        const strike = (cell: Cell) => ({ ...cell, run: { ...cell.run, wrappers: [...cell.run.wrappers, deletion] } });
-        this.history.run(restyle(paragraph, at, cells.map(strike)));
+        const struck = groupBy(cells, (cell) => cell.run).flatMap(([old, group]) => {
+          const run = { ...old, wrappers: [...old.wrappers, deletion] };
+          return group.map((cell) => ({ ...cell, run }));
+        });
+        this.history.run(restyle(paragraph, at, struck));
       }
     }
     if (hasMark && canJoinNext(paragraph)) this.deleteMark(paragraph, paragraph.next!);

@@ -13,7 +13,8 @@ export interface Activity {
 
 interface Step {
   inverses: Operation[];
-  selection: Extent;
+  selectionBefore: Extent;
+  selectionAfter: Extent;
   paragraphs: Set<Paragraph>;
 }
 
@@ -52,6 +53,7 @@ export class History {
       const { changes, selection } = this;
       this.changes = new Map();
       if (actor === 'coauthor') this.forgetStepsIn(changes);
+      if (this.openStep && changes.size > 0) this.openStep.selectionAfter = selection;
       const selectionMoved = !isSame(before.start, selection.start) || !isSame(before.end, selection.end);
       if (changes.size > 0 || selectionMoved)
         this.listeners.forEach((tell) => tell({ actor, changes, selectionMoved }));
@@ -82,7 +84,7 @@ export class History {
   }
 
   private newStep(): Step {
-    return { inverses: [], selection: this.selection, paragraphs: new Set() };
+    return { inverses: [], selectionBefore: this.selection, selectionAfter: this.selection, paragraphs: new Set() };
   }
 
   private pushStep(): Step {
@@ -105,10 +107,10 @@ export class History {
     this.closeStep();
     const step = from.pop();
     if (!step) return false;
-    const opposite = this.newStep();
+    const opposite = { ...this.newStep(), selectionBefore: step.selectionAfter, selectionAfter: step.selectionBefore };
     for (const inverse of step.inverses.reverse()) this.record(inverse, opposite);
     to.push(opposite);
-    const { start, end } = step.selection;
+    const { start, end } = step.selectionBefore;
     if (start.paragraph.parent && end.paragraph.parent) this.selection = { start: clamped(start), end: clamped(end) };
     return true;
   }

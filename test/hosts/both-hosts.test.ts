@@ -92,6 +92,18 @@ describe.each(HOSTS)('$name', ({ open, isCurrent }) => {
     expect(await saved(opened)).toEqual(before);
   });
 
+  test('leaves a bibliography whose field begins many paragraphs earlier', async () => {
+    const entries = Array.from({ length: 60 }, (_, n) =>
+      paragraph(`Author (1999). ${n === 50 ? 'On teh sea' : 'A title'}.`),
+    );
+    const begin = `${fieldMark('begin')}<w:r><w:instrText> ADDIN EN.REFLIST </w:instrText></w:r>${fieldMark('separate')}`;
+    const { host } = await open(
+      buildDocx(paragraph(begin, 'First (1998).') + entries.join('') + paragraph(fieldMark('end'))),
+    );
+    const needsDetail = (bare) => bare.filter(({ text }) => text.includes('teh')).map(({ id }) => id);
+    expect((await planFor(host, STAGES, { needsDetail })).changes).toEqual([]);
+  });
+
   test('text that looks like a search code or like markup stays text', async () => {
     const opened = await open(buildDocx(paragraph('a^pb "c" “c” [x]*')));
     await fixHost(

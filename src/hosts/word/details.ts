@@ -13,6 +13,8 @@ export interface Place {
 /** Each `getOoxml()` carries all the document's styles, so reading across a gap is cheaper than another call. */
 const MAX_GAP = 25;
 const MAX_STRETCH = 400;
+/** An entry of such a list holds a year, starts with its number or ends with a page number. Blank lines may part them. */
+const LIST_ENTRY = /\b(19|20)\d\d|^\[?\d+[.\]]|(\t|, )[\divx]+$|^\s*$/;
 
 /**
  * Queues `getOoxml()` for a few ranges that cover the places. Returns a function that gives a place's paragraph after
@@ -45,16 +47,23 @@ export function queueDetails(places: readonly Place[]): (place: Place) => Detail
   };
 }
 
-/** A stretch never starts or ends inside a table, where Word would return whole rows. */
+/**
+ * A stretch never starts or ends inside a table, where Word would return whole rows. Nor does it start inside what
+ * looks like a bibliography or a table of contents: that may be one field, which only its first paragraph shows.
+ */
 function stretchesOver(paragraphs: Word.Paragraph[], indexes: number[]): Span[] {
   const stretches: Span[] = [];
   for (const index of [...indexes].sort((a, b) => a - b)) {
     const previous = stretches.at(-1);
     if (previous && index < previous.end) continue;
     let [first, last] = [index, index];
-    while (first > 0 && paragraphs[first].tableNestingLevel > 0) first--;
+    const floor = previous?.end ?? 0;
+    const isInside = ({ text, tableNestingLevel }: Word.Paragraph): boolean =>
+      tableNestingLevel > 0 || LIST_ENTRY.test(text);
+    while (first > 0 && first >= floor && isInside(paragraphs[first])) first--;
     while (last < paragraphs.length - 1 && paragraphs[last].tableNestingLevel > 0) last++;
-    if (previous && first - previous.end <= MAX_GAP && last - previous.start < MAX_STRETCH) previous.end = last + 1;
+    const isNear = previous && first - floor <= MAX_GAP && last - previous.start < MAX_STRETCH;
+    if (previous && (isNear || first < floor)) previous.end = last + 1;
     else stretches.push({ start: first, end: last + 1 });
   }
   return stretches;

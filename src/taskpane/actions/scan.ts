@@ -1,6 +1,7 @@
 import { type Finding, type InteractiveHost, type Paragraph, spanInScope } from '../../core';
 import type { Pane } from '../pane';
 import { engineOptions } from '../records';
+import { spellingOptions } from '../spelling/options';
 import type { TaskControl } from '../state/tasks';
 import { messages } from './messages';
 import { showOutcome } from './perform';
@@ -30,7 +31,7 @@ export function hasTextInScope(paragraph: Paragraph): boolean {
 /** Reads the document and scans it in the worker. If a selection is wanted and there is none, it says so instead. */
 export async function scanDocument(pane: Pane, request: ScanRequest, { step }: TaskControl): Promise<Scan | undefined> {
   const m = messages[pane.language];
-  const options = (await engineOptions(pane)).get();
+  const settings = { options: (await engineOptions(pane)).get(), spelling: await spellingOptions(pane) };
   const host = pane.createHost();
   let isAnythingInScope = false;
   const paragraphs = await host.read({
@@ -39,7 +40,8 @@ export async function scanDocument(pane: Pane, request: ScanRequest, { step }: T
     async needsDetail(bare) {
       isAnythingInScope = bare.some(hasTextInScope);
       const ids =
-        request.only?.(bare) ?? (await pane.worker.call('candidates', { options, paragraphs: bare }, step(m.scanning)));
+        request.only?.(bare) ??
+        (await pane.worker.call('candidates', { ...settings, paragraphs: bare }, step(m.scanning)));
       step(m.reading);
       return ids;
     },
@@ -48,6 +50,6 @@ export async function scanDocument(pane: Pane, request: ScanRequest, { step }: T
     showOutcome(pane, { intent: 'info', text: m.selectFirst });
     return undefined;
   }
-  const findings = await pane.worker.call('scan', { options, paragraphs }, step(m.scanning));
+  const findings = await pane.worker.call('scan', { ...settings, paragraphs }, step(m.scanning));
   return { host, paragraphs, findings };
 }

@@ -1,5 +1,6 @@
 import { type LoggedRun, parseLoggedRun } from '../../core';
 import { oncePerPane } from '../pane';
+import { randomId } from '../random-id';
 import { withMember } from '../records';
 import type { Observable } from '../state/observable';
 import { arrayOf, isBoolean, isString, objectOf, type RecordType } from '../storage';
@@ -45,10 +46,6 @@ function isLoggedRun(value: unknown): value is LoggedRun {
 export function changeLogOf(documentId: string): RecordType<Run[]> {
   const isRun = objectOf<Run>({ id: isString, hasHighlights: isBoolean, log: isLoggedRun });
   return { key: `change-log/${documentId}`, version: 1, initial: [], isValid: arrayOf(isRun) };
-}
-
-function randomId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
 }
 
 /** The newest runs that fit the limits. The very newest stays whatever its size. */

@@ -3,6 +3,7 @@ import { type ReactNode, use, useId } from 'react';
 import { fromHtml } from '../../core';
 import type { BuiltInId } from '../../engine';
 import { addedDatabases, SETTINGS, withDatabaseEnabled } from '../records';
+import { SPELLING } from '../spelling/records';
 import { Checklist, RichTextView, Section, useMessages, useObservable, usePane, useRecord, visibleText } from '../ui';
 import { messages } from './messages';
 
@@ -43,6 +44,7 @@ function Choice({ label, isOn, onChange, children }: ChoiceProps): ReactNode {
 export function DatabaseChoices(): ReactNode {
   const m = useMessages(messages);
   const [settings, updateSettings] = useRecord(SETTINGS);
+  const [spelling, updateSpelling] = useRecord(SPELLING);
   const added = useObservable(use(addedDatabases(usePane())));
   const switchOf = (id: string): Pick<ChoiceProps, 'isOn' | 'onChange'> => ({
     isOn: !settings.disabledDatabases.includes(id),
@@ -61,6 +63,13 @@ export function DatabaseChoices(): ReactNode {
             {m.rules(rules.length)}
           </Choice>
         ))}
+        <Choice
+          label={m.spelling}
+          isOn={spelling.isOn}
+          onChange={(isOn) => void updateSpelling((old) => ({ ...old, isOn }))}
+        >
+          {m.spellingHint}
+        </Choice>
       </Checklist>
     </Section>
   );

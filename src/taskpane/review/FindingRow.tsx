@@ -2,13 +2,14 @@ import { Checkbox, makeStyles, mergeClasses, tokens } from '@fluentui/react-comp
 import { ChevronDownRegular } from '@fluentui/react-icons/svg/chevron-down';
 import { ChevronRightRegular } from '@fluentui/react-icons/svg/chevron-right';
 import type { ReactNode } from 'react';
+import { languageAt } from '../../core';
 import { digits } from '../i18n/messages';
+import { Choices } from '../spelling/Choices';
 import { ChangeView, ContextView, Hint, useMessages, visibleText } from '../ui';
-import { Choices } from './Choices';
 import { decisionOn, type Decisions } from './items';
 import { messages } from './messages';
 import { RowActions } from './RowActions';
-import { type Row, tickOf } from './rows';
+import { commonChoice, type Row, tickOf } from './rows';
 
 export interface RowCommands {
   /** Gives the focus back to the tree. */
@@ -65,8 +66,18 @@ export function FindingRow({ row, decisions, isActive, reason, ...commands }: Pr
       {!isExpanded && <ContextView source={item.paragraph} span={item.finding} />}
       {level === 3 && story && <Hint>{story}</Hint>}
       {level === 2 && item.kind !== 'spelling' && <Hint>{visibleText(reason)}</Hint>}
-      <Choices row={row} decisions={decisions} isActive={isActive} onChoose={commands.choose} />
-      {isActive && <RowActions row={row} {...commands} />}
+      {(item.choices.length > 1 || item.kind === 'spelling') && (
+        <div data-control="choices">
+          <Choices
+            choices={item.choices}
+            chosen={commonChoice(row, decisions)}
+            language={languageAt(item.paragraph, item.finding.start)}
+            tabIndex={isActive ? 0 : -1}
+            onChoose={commands.choose}
+          />
+        </div>
+      )}
+      {isActive && <RowActions row={row} choice={choice} {...commands} />}
     </>
   );
 

@@ -12,9 +12,9 @@ import { MoreHorizontalRegular } from '@fluentui/react-icons/svg/more-horizontal
 import type { ReactNode } from 'react';
 import { useIsBusy, useMessages, usePane } from '../ui';
 import type { RowCommands } from './FindingRow';
+import { ordersFor } from './item-orders';
 import { messages } from './messages';
 import type { Row } from './rows';
-import { giveOrder, ordersFor } from './standing-orders';
 
 const useStyles = makeStyles({
   actions: { display: 'flex', flexWrap: 'wrap', gap: tokens.spacingHorizontalXS, marginTop: tokens.spacingVerticalS },
@@ -22,9 +22,10 @@ const useStyles = makeStyles({
 
 interface Props extends RowCommands {
   row: Row;
+  choice: number;
 }
 
-export function RowActions({ row, focus, accept, skip }: Props): ReactNode {
+export function RowActions({ row, choice, focus, accept, skip }: Props): ReactNode {
   const pane = usePane();
   const m = useMessages(messages);
   const isBusy = useIsBusy();
@@ -48,8 +49,8 @@ export function RowActions({ row, focus, accept, skip }: Props): ReactNode {
         </MenuTrigger>
         <MenuPopover>
           <MenuList>
-            {ordersFor(pane, row.items[0]).map((order) => (
-              <MenuItem key={order.label} onClick={leaving(() => giveOrder(pane, order))}>
+            {ordersFor(pane, row.items[0], choice).map((order) => (
+              <MenuItem key={order.label} onClick={leaving(order.give)}>
                 {order.label}
               </MenuItem>
             ))}

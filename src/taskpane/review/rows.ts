@@ -45,3 +45,9 @@ export function tickOf({ items }: Row, decisions: Decisions): boolean | 'mixed' 
   const ticked = items.filter((item) => decisionOn(item, decisions).state === 'ticked').length;
   return ticked === 0 || ticked === items.length ? ticked > 0 : 'mixed';
 }
+
+/** The reading that all the row's items are ticked with, if there is one. */
+export function commonChoice(row: Row, decisions: Decisions): number | undefined {
+  const choices = new Set(row.items.map((item) => decisionOn(item, decisions).choice));
+  return choices.size === 1 && tickOf(row, decisions) === true ? [...choices][0] : undefined;
+}

@@ -1,8 +1,15 @@
 import type { ComponentType } from 'react';
+import { SpellingSection } from '../spelling/SpellingSection';
 import { BackupSection } from './BackupSection';
 import { ExceptionsSection } from './ExceptionsSection';
 import { HouseStyleSection } from './HouseStyleSection';
 import { SetAsideSection } from './SetAsideSection';
 
 /** In the order shown. Each draws one or more `Section`s. Another folder's section is loaded with `lazy`. */
-export const SECTIONS: ComponentType[] = [HouseStyleSection, ExceptionsSection, BackupSection, SetAsideSection];
+export const SECTIONS: ComponentType[] = [
+  HouseStyleSection,
+  SpellingSection,
+  ExceptionsSection,
+  BackupSection,
+  SetAsideSection,
+];

@@ -6,6 +6,7 @@ export * from './layout';
 export * from './RichTextView';
 export * from './rule-hooks';
 export * from './ScreenHeader';
+export * from './SelectField';
 export * from './TextExport';
 export * from './VirtualTree';
 export * from './WordList';

@@ -1,6 +1,10 @@
 import { builtInSummaries } from '../../engine/summaries';
+import type { BuiltIndex, DictionaryInput } from './dictionary-job';
 import { readAsFormulas } from './formula-job';
 import { candidates, scan } from './scan-jobs';
+
+const buildIndex = async (input: DictionaryInput): Promise<BuiltIndex> =>
+  (await import(/* webpackChunkName: "spelling" */ './dictionary-job')).buildIndex(input);
 
 /** What the worker can do. Each takes plain data and a `JobContext`, and returns plain data. */
 export const JOBS = {
@@ -8,6 +12,7 @@ export const JOBS = {
   scan,
   readAsFormulas,
   builtInSummaries,
+  buildIndex,
 };
 
 export type Jobs = typeof JOBS;

@@ -1,9 +1,12 @@
 import type { Finding, Paragraph } from '../../core';
 import { Engine, type EngineOptions } from '../../engine';
+import type { SpellingOptions } from '../spelling/options';
 import type { JobContext } from './protocol';
 
 export interface ScanInput {
   options: EngineOptions;
+  /** Spelling is checked only if this is given. */
+  spelling?: SpellingOptions;
   paragraphs: readonly Paragraph[];
 }
 
@@ -13,10 +16,13 @@ const SLICE_MS = 50;
 let latest: { signature: string; engine: Engine } | undefined;
 
 /** Building an engine costs far more than comparing its options, so the last one is kept. */
-async function engineFor(options: EngineOptions, { loadData }: JobContext): Promise<Engine> {
+async function engineFor({ options, spelling }: ScanInput, { loadData }: JobContext): Promise<Engine> {
   const signature = JSON.stringify(options);
   if (latest?.signature !== signature) latest = { signature, engine: await Engine.create(options, loadData) };
-  return latest.engine;
+  const { engine } = latest;
+  if (!spelling) return engine;
+  const { spellingStageFor } = await import(/* webpackChunkName: "spelling" */ './spelling-stage');
+  return engine.withStage(await spellingStageFor(spelling, loadData));
 }
 
 async function collect<T>(steps: Iterable<T[]>, total: number, { signal, onProgress }: JobContext): Promise<T[]> {
@@ -34,10 +40,10 @@ async function collect<T>(steps: Iterable<T[]>, total: number, { signal, onProgr
 }
 
 /** The answer to a host's `needsDetail`. */
-export async function candidates({ options, paragraphs }: ScanInput, context: JobContext): Promise<string[]> {
-  return collect((await engineFor(options, context)).candidatesEach(paragraphs), paragraphs.length, context);
+export async function candidates(input: ScanInput, context: JobContext): Promise<string[]> {
+  return collect((await engineFor(input, context)).candidatesEach(input.paragraphs), input.paragraphs.length, context);
 }
 
-export async function scan({ options, paragraphs }: ScanInput, context: JobContext): Promise<Finding[]> {
-  return collect((await engineFor(options, context)).scanEach(paragraphs), paragraphs.length, context);
+export async function scan(input: ScanInput, context: JobContext): Promise<Finding[]> {
+  return collect((await engineFor(input, context)).scanEach(input.paragraphs), input.paragraphs.length, context);
 }

@@ -1,0 +1,62 @@
+import type { Pane } from '../pane';
+import { IGNORED_IN_DOCUMENT, SETTINGS, withMember, withNeverCorrect } from '../records';
+import { addToDictionary, alwaysCorrect } from '../spelling/word-orders';
+import { giveOrder, type StandingOrder } from '../standing-order';
+import { decisionOn, type Item } from './items';
+import { messages } from './messages';
+import { reviewOf } from './review';
+
+export interface ItemOrder {
+  label: string;
+  give(): Promise<void>;
+}
+
+/** The standing orders that can be given about an item. Each also settles the like items under review. */
+export function ordersFor(pane: Pane, item: Item, choice: number): ItemOrder[] {
+  const m = messages[pane.language];
+  const review = reviewOf(pane);
+  const { text } = item.finding;
+  const openItemsWhere = (isLike: (other: Item) => boolean): Item[] => {
+    const { items = [], decisions = new Map() } = review.get() ?? {};
+    return items.filter((other) => isLike(other) && decisionOn(other, decisions).state !== 'skipped');
+  };
+  const hasSameText = (other: Item): boolean => other.finding.text === text;
+
+  const sparing = (order: StandingOrder): ItemOrder => ({
+    label: order.label,
+    give() {
+      review.decide(openItemsWhere(hasSameText), { state: 'skipped' });
+      return giveOrder(pane, order, () => review.reopen(hasSameText));
+    },
+  });
+  const ticking = (order: StandingOrder): ItemOrder => ({
+    label: order.label,
+    give() {
+      review.decide(
+        openItemsWhere(({ group }) => group === item.group),
+        { state: 'ticked', choice },
+      );
+      return giveOrder(pane, order);
+    },
+  });
+
+  const ignoreHere = sparing({
+    label: m.ignoreHere,
+    confirmation: m.ignoredHere(text),
+    store: async (isGiven) =>
+      (await pane.documentStore.open(IGNORED_IN_DOCUMENT)).update((old) => withMember(old, text, isGiven)),
+  });
+  if (item.kind === 'spelling') {
+    return [
+      sparing(addToDictionary(pane, text)),
+      ticking(alwaysCorrect(pane, text, item.choices[choice].text)),
+      ignoreHere,
+    ];
+  }
+  const never = sparing({
+    label: m.never,
+    confirmation: m.neverAgain(text),
+    store: async (isGiven) => (await pane.store.open(SETTINGS)).update((old) => withNeverCorrect(old, text, isGiven)),
+  });
+  return [ignoreHere, never];
+}

@@ -1,0 +1,49 @@
+import type { DataLoader, Stage } from '../../core';
+import { isScientificToken } from '../../science';
+import { loadSpeller, type Speller, spellingStage } from '../../spelling';
+import { readIndex } from '../../spelling/dictionary/index-file';
+import type { SpellingOptions } from '../spelling/options';
+
+const ENGLISH = /^en\b/i;
+
+let loaded: { files: string; speller: Speller } | undefined;
+let latest: { signature: string; stage: Stage } | undefined;
+
+async function spellerFor({ files }: SpellingOptions, loadData: DataLoader): Promise<Speller> {
+  const ids = files.map(({ id }) => id).join();
+  if (loaded?.files === ids) return loaded.speller;
+  const speller = await loadSpeller(loadData);
+  for (const { index } of files) {
+    const bytes = Uint8Array.from(atob(index), (character) => character.charCodeAt(0));
+    for (const dictionary of readIndex(bytes)) speller.addDictionary(dictionary);
+  }
+  loaded = { files: ids, speller };
+  return speller;
+}
+
+/** A language mark is often just the template's, so the user's own choice of US or UK comes before it. */
+function markedAs(english: string, stage: Stage): Stage {
+  return {
+    ...stage,
+    run(paragraph, context, settle) {
+      const languages = paragraph.languages.map((span) =>
+        ENGLISH.test(span.language) ? { ...span, language: english } : span,
+      );
+      stage.run({ ...paragraph, languages }, context, settle);
+    },
+  };
+}
+
+/** The stage for these options. The dictionaries are loaded once, and the last stage is kept. */
+export async function spellingStageFor(options: SpellingOptions, loadData: DataLoader): Promise<Stage> {
+  const { english, contentLanguage, keyboard, isDyslexiaFriendly, words, files } = options;
+  const signature = JSON.stringify({ ...options, files: files.map(({ id }) => id) });
+  if (latest?.signature === signature) return latest.stage;
+
+  const speller = await spellerFor(options, loadData);
+  const officeEnglish = ENGLISH.test(contentLanguage) ? contentLanguage : 'en';
+  speller.configure({ keyboard, dyslexia: isDyslexiaFriendly, language: english === 'auto' ? officeEnglish : english });
+  const stage = spellingStage(speller, { words, isScientificToken });
+  latest = { signature, stage: english === 'auto' ? stage : markedAs(english, stage) };
+  return latest.stage;
+}

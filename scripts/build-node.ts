@@ -1,12 +1,12 @@
 /** Bundles the command and the library into dist/node. */
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import manifest from '../package.json';
 
 const ENTRIES = { emend: 'src/cli/main.ts', 'file-worker': 'src/cli/file-worker.ts', index: 'src/index.ts' };
 
 buildSync({
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+  entryPoints: ENTRIES,
   outdir: 'dist/node',
   bundle: true,
   platform: 'node',

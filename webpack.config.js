@@ -30,7 +30,8 @@ function paneConfig(mode) {
       buildDependencies: { config: [__filename] },
     },
     resolve: { extensions: ['.ts', '.tsx', '.js'] },
-    module: { rules: [{ test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: TARGET } }] },
+    // Importing one of our modules does nothing by itself, so an index file brings in only what is used of it.
+    module: { rules: [{ test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: TARGET }, sideEffects: false }] },
     optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, include: /^scripts\// })] },
     performance: false,
     stats: 'errors-warnings',

@@ -1,5 +1,6 @@
 import {
   carryCase,
+  formatAt,
   formatRuns,
   type FormatSpan,
   languageAt,
@@ -60,8 +61,9 @@ export function compileReplacement(rule: Rule, search: Search): (paragraph: Para
   const pattern = rule.s2 ?? rule.s1;
   const { matchWildCards } = (rule.s2 === undefined ? rule.s1Opt : rule.s2Opt) ?? {};
   const pieces = parseReplacement(rule.to, matchWildCards ? search.groupCount : undefined);
-  // A rule that changes nothing but quotes means the kind that it gives.
-  const keepsQuotes = !matchWildCards && straightenQuotes(pattern) !== straightenQuotes(rule.to);
+  // A rule that writes a bare quote, or changes nothing but quotes, means the kind that it gives.
+  const keepsQuotes =
+    !matchWildCards && /\p{L}/u.test(rule.to) && straightenQuotes(pattern) !== straightenQuotes(rule.to);
 
   return (paragraph, match) => {
     const found = paragraph.text.slice(match.start, match.end);
@@ -77,13 +79,16 @@ export function compileReplacement(rule: Rule, search: Search): (paragraph: Para
   };
 }
 
-/** Recalled text keeps its formatting, wherever it moves. */
+/** Recalled text keeps its formatting wherever it moves, and new text beside it does not take that up. */
 function assemble(pieces: Piece[], source: RichText, match: Match): RichText {
-  const isFormatted = formatRuns(source, match).some((run) => Object.keys(run.format).length > 0);
+  const found = source.text.slice(match.start, match.end);
+  const isFormatted = pieces.length > 1 && formatRuns(source, match).some((run) => Object.keys(run.format).length > 0);
   const formats: FormatSpan[] = [];
   let text = '';
   for (const piece of pieces) {
     if (typeof piece === 'string') {
+      const format = isFormatted && !found.includes(piece) ? { ...PLAIN, ...formatAt(source, match.start) } : undefined;
+      pushFormat(formats, text.length, text.length + piece.length, format);
       text += piece;
       continue;
     }

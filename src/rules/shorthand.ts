@@ -1,10 +1,10 @@
 import { type Proposal, replaceEdit, type ScanContext, type Span } from '../core';
 import { isAction, type Rule } from './rule';
 
-/** A plain entry: these whole words become that text. Such entries compete by length, and not by their order. */
-export function isShorthand({ s1Opt, s2, to, carryCase }: Rule, mode: ScanContext['mode']): boolean {
-  const isWords = s1Opt?.matchWholeWord === true && !s1Opt.matchWildCards && !s1Opt.matchSoundsLike;
-  return isWords && s2 === undefined && !isAction(to) && (mode === 'typing' || carryCase === true);
+/** An entry of a plain list: this text becomes that. Such entries compete by length, and not by their order. */
+export function isShorthand({ s1Opt = {}, s2, to, carryCase, only }: Rule, mode: ScanContext['mode']): boolean {
+  if (s1Opt.matchWildCards || s1Opt.matchSoundsLike || s2 !== undefined || isAction(to)) return false;
+  return carryCase === true || only === 'typing' || (mode === 'typing' && s1Opt.matchWholeWord === true);
 }
 
 export function longestFirst(a: Span, b: Span): number {

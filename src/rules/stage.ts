@@ -22,6 +22,8 @@ export function ruleStage(databases: readonly Database[], options: RuleStageOpti
 class Pass {
   /** The place in `candidates` of the rule whose turn is next. */
   private next = 0;
+  /** The index of the last shorthand entry that has had its turn. */
+  private lastEntry = -1;
   /** What shorthand entries have written here, which later entries leave alone. */
   private readonly expansions = new Set<string>();
 
@@ -34,19 +36,21 @@ class Pass {
 
   run(settle: Settle): void {
     while (this.next < this.candidates.length) {
+      const { index } = this.candidates[this.next];
       const proposals = this.isShorthandNext()
         ? this.takeShorthand()
         : this.ruleSet.proposals(this.candidates[this.next++], this.paragraph);
       if (proposals.length === 0) continue;
       const before = this.paragraph.text;
       this.paragraph = settle(proposals);
-      if (this.paragraph.text !== before) this.lookAgain();
+      if (this.paragraph.text !== before) this.lookAgainAfter(index);
     }
   }
 
-  private lookAgain(): void {
-    const last = this.candidates[this.next - 1].index;
-    this.candidates = this.ruleSet.candidates(this.paragraph.text, this.mode, last + 1);
+  private lookAgainAfter(index: number): void {
+    this.candidates = this.ruleSet
+      .candidates(this.paragraph.text, this.mode, index + 1)
+      .filter((candidate) => candidate.index > this.lastEntry || !this.isShorthand(candidate));
     this.next = 0;
   }
 
@@ -59,7 +63,7 @@ class Pass {
   /** Entries that follow one another act at once, together with any later entry that wants the same words. */
   private takeShorthand(): Proposal[] {
     const first = this.next;
-    while (this.isShorthandNext()) this.next++;
+    while (this.isShorthandNext()) this.lastEntry = this.candidates[this.next++].index;
     const due = this.shorthandProposals(this.candidates.slice(first, this.next));
     if (due.length === 0) return due;
     const wanted = new SpanSet();

@@ -34,7 +34,7 @@ function shapeProblems(rule: Record<string, unknown>, place: Place): RuleProblem
     for (const option in value) {
       if (!OPTION_NAMES.has(option)) {
         report(key, 'unknown-option', `"${option}" is no option. The options are ${SEARCH_OPTIONS.join(', ')}.`);
-      } else if (typeof (value[option] ?? false) !== 'boolean') {
+      } else if (value[option] !== undefined && typeof value[option] !== 'boolean') {
         report(key, 'wrong-type', `${option} must be true or false.`);
       }
     }

@@ -1,9 +1,16 @@
-import { DIGIT, fold, kindAt, LETTER, OTHER, traitsOf } from '../search/characters';
-import type { Clue } from './clues';
+import { DIGIT, fold, kindAt, LETTER, OTHER, TRAITS, traitsOf } from '../search/characters';
 import { HashTable } from './hash-table';
 
+/** Text that every match of a pattern holds, whatever its capitals and its kind of quotes. */
+export interface Clue {
+  text: string;
+  /** Whether it is sure that no letter stands right before the text, and right after it. */
+  opensWord?: boolean;
+  closesWord?: boolean;
+}
+
 /** Only this much of a clue is compared, so that a set of lengths fits in one integer. */
-const MAX_CLUE = 30;
+export const MAX_CLUE = 30;
 const MAX_WINDOW = 8;
 const MULTIPLIER = 0x01000193;
 const SPACE = 0x20;
@@ -19,7 +26,7 @@ function hashOf(text: string, length: number): number {
 }
 
 /** The length of the token that the clue is sure to begin with, or 0. A token is a run of letters, a digit or a symbol. */
-function firstTokenLength({ text, opensWord, closesWord }: Clue): number {
+export function firstTokenLength({ text, opensWord, closesWord }: Clue): number {
   const kind = kindAt(text, 0);
   if (kind === OTHER || kind === DIGIT) return text.charCodeAt(0) === SPACE ? 0 : 1;
   let length = 0;
@@ -61,37 +68,47 @@ export class ClueIndex {
 
   scan(text: string, report: Report): void {
     if (this.hasTokens) this.scanTokens(text, report);
-    for (const window of this.windows) this.scanWindows(text, window, report);
+    if (this.windows.size === 0) return;
+    const [folded, known] = [new Uint16Array(text.length), TRAITS];
+    for (let offset = 0; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
+      folded[offset] = known[code] || traitsOf(code);
+    }
+    for (const window of this.windows) this.scanWindows(text, folded, window, report);
   }
 
   private scanTokens(text: string, report: Report): void {
-    const { heads } = this;
+    const [heads, known, letter] = [this.heads, TRAITS, LETTER];
     let start = 0;
     let hash = 0;
-    for (let offset = 0; offset <= text.length; offset++) {
-      const traits = traitsOf(offset < text.length ? text.charCodeAt(offset) : SPACE);
+    for (let offset = 0; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
+      const traits = known[code] || traitsOf(code);
       const folded = traits & 0xffff;
-      if (traits >>> 16 === LETTER) {
+      if (traits >>> 16 === letter) {
         hash = extend(hash, folded);
         continue;
       }
-      if (start < offset && heads.mayHave(hash)) this.follow(hash, text, start, report);
-      if (folded !== SPACE && heads.mayHave(folded)) this.follow(folded, text, offset, report);
+      if (heads.mayHave(hash)) this.follow(hash, text, start, report);
+      if (code !== SPACE && heads.mayHave(folded)) this.follow(folded, text, offset, report);
       start = offset + 1;
       hash = 0;
     }
+    if (heads.mayHave(hash)) this.follow(hash, text, start, report);
   }
 
-  private scanWindows(text: string, window: number, report: Report): void {
+  private scanWindows(text: string, folded: Uint16Array, window: number, report: Report): void {
     const { heads } = this;
-    let weightOfLeaving = 1;
-    for (let count = 0; count < window; count++) weightOfLeaving = Math.imul(weightOfLeaving, MULTIPLIER);
+    let weightOfFirst = 1;
     let hash = 0;
-    for (let offset = 0; offset < text.length; offset++) {
-      const start = offset - window + 1;
-      hash = extend(hash, fold(text.charCodeAt(offset)));
-      if (start > 0) hash = (hash - Math.imul(fold(text.charCodeAt(start - 1)), weightOfLeaving)) | 0;
-      if (start >= 0 && heads.mayHave(hash)) this.follow(hash, text, start, report);
+    for (let offset = 0; offset < window - 1; offset++) {
+      weightOfFirst = Math.imul(weightOfFirst, MULTIPLIER);
+      hash = extend(hash, folded[offset]);
+    }
+    for (let start = 0; start + window <= text.length; start++) {
+      hash = extend(hash, folded[start + window - 1]);
+      if (heads.mayHave(hash)) this.follow(hash, text, start, report);
+      hash = (hash - Math.imul(folded[start], weightOfFirst)) | 0;
     }
   }
 

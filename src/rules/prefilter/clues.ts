@@ -4,14 +4,7 @@ import { isPlain, parsePattern } from '../search/parse-pattern';
 import { type Item, ungrouped } from '../search/pattern';
 import { isBySound } from '../search/search';
 import { soundsOf } from '../search/sounds-like';
-
-/** Text that every match of a pattern holds, whatever its capitals and its kind of quotes. */
-export interface Clue {
-  text: string;
-  /** Whether it is sure that no letter stands right before the text, and right after it. */
-  opensWord?: boolean;
-  closesWord?: boolean;
-}
+import { type Clue, firstTokenLength, MAX_CLUE } from './clue-index';
 
 /** A rule that steps over characters, or goes by sound, looks for its clue in a reduced form of the text. */
 export const VIEWS = {
@@ -29,9 +22,10 @@ export interface Requirement {
 }
 
 const MAX_ALTERNATIVES = 32;
+const COMMONPLACE = /[ .,()\d-]/;
 
 export function requirementOf(source: string, options: SearchOptions): Requirement {
-  if (isPlain(source, options)) {
+  if (isPlain(source, options) && !source.startsWith(' ')) {
     const { matchWholeWord, matchPrefix, matchSuffix } = options;
     const clue = { text: source, opensWord: matchWholeWord || matchPrefix, closesWord: matchWholeWord || matchSuffix };
     return { view: 'written', clues: [clue], reach: 0 };
@@ -46,28 +40,29 @@ export function requirementOf(source: string, options: SearchOptions): Requireme
   return { view: 'squeezed', clues: squeezed.every(({ text }) => text) ? squeezed : [], reach: Infinity };
 }
 
-/** The longest stretch of fixed characters. Failing that, the members of the smallest set. */
+/** The most telling stretch of fixed characters. Failing that, the members of a small set. */
 function bestClues(items: Item[]): Omit<Requirement, 'view'> {
   const members = items.map(membersOf);
+  const isFixed = (index: number): boolean => members[index]?.length === 1 && items[index].kind !== 'repeat';
   let best = { clues: [] as Clue[], reach: Infinity, worth: 0 };
   let reach = 0;
-  for (let first = 0, end = 1; first < items.length; first = end++) {
-    const isFixed = members[first].length === 1 && items[first].kind !== 'repeat';
-    while (isFixed && members[end]?.length === 1 && items[end].kind !== 'repeat') end++;
-    const texts = isFixed ? [members.slice(first, end).join('')] : members[first];
-    const opensWord = barsLetters(items[first - 1]);
-    const closesWord = items[first].kind !== 'repeat' && barsLetters(items[end]);
+  for (let first = 0; first < items.length; reach += longest(items[first++])) {
+    let end = first + 1;
+    while (isFixed(first) && isFixed(end) && end - first < MAX_CLUE) end++;
+    const opensWord = barsLetters(items, members, first - 1, -1);
+    const closesWord = items[first].kind !== 'repeat' && barsLetters(items, members, end, 1);
+    const texts = isFixed(first) ? [members.slice(first, end).join('')] : members[first];
     const clues = texts.map((text) => ({ text, opensWord, closesWord }));
-    const worth = clues.length === 1 ? worthOf(clues[0]) : clues.length && 1 / clues.length;
+    const worth = clues.length && Math.min(...clues.map(worthOf)) / clues.length;
     if (worth > best.worth) best = { clues, reach, worth };
-    for (const item of items.slice(first, end)) reach += longest(item);
   }
   return best;
 }
 
-function worthOf({ text, opensWord, closesWord }: Clue): number {
-  const length = text.trim().length;
-  return length === 0 ? 1 / MAX_ALTERNATIVES : length + (opensWord && closesWord ? 1.5 : 0);
+/** A guess at how rarely the clue turns up. One that begins with a whole token is also cheaper to look for. */
+function worthOf(clue: Clue): number {
+  const rarity = [...clue.text].reduce((sum, character) => sum + (COMMONPLACE.test(character) ? 0.4 : 1), 0);
+  return firstTokenLength(clue) > 0 ? 3 * rarity : rarity;
 }
 
 /** The folded characters of which the item must take one, or none if they are too many to list. */
@@ -84,11 +79,14 @@ function membersOf(item: Item): string[] {
   return [...members];
 }
 
-/** Whether a letter beside this item is sure to be the end of its run of letters. */
-function barsLetters(item: Item | undefined): boolean {
+/** Whether the items from `from` on, read in the direction of `step`, cannot begin with a letter. */
+function barsLetters(items: Item[], members: string[][], from: number, step: 1 | -1): boolean {
+  const item = items[from];
   if (!item || item.kind === 'edge') return item !== undefined;
-  const members = membersOf(item);
-  return members.length > 0 && members.every((member) => kindOf(member.charCodeAt(0)) !== LETTER);
+  const isOptional = item.kind === 'repeat' && item.min === 0;
+  const possible = isOptional ? membersOf(item.item) : members[from];
+  if (possible.length === 0 || possible.some((member) => kindOf(member.charCodeAt(0)) === LETTER)) return false;
+  return !isOptional || barsLetters(items, members, from + step, step);
 }
 
 /** The most code units that the item can take. */

@@ -11,8 +11,8 @@ export const HANGUL = 5;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ーｰ]/u;
 const STRAIGHT_QUOTES: Record<string, string> = { '‘': "'", '’': "'", '“': '"', '”': '"' };
 
-/** By UTF-16 code unit: the kind in the high half, and the folded code in the low. Filled in as characters are met. */
-const traits = new Uint32Array(0x10000);
+/** By UTF-16 code unit: the kind in the high half, and the folded code in the low. `traitsOf` fills it in. */
+export const TRAITS = new Uint32Array(0x10000);
 
 function classify(character: string): number {
   if (UNSPACED_SCRIPT.test(character)) return UNSPACED;
@@ -24,12 +24,12 @@ function classify(character: string): number {
 function learn(code: number): number {
   const character = String.fromCharCode(code);
   const folded = STRAIGHT_QUOTES[character] ?? (character === 'ς' ? 'σ' : character.toLowerCase());
-  return (traits[code] = (classify(character) << 16) | (folded.length === 1 ? folded.charCodeAt(0) : code));
+  return (TRAITS[code] = (classify(character) << 16) | (folded.length === 1 ? folded.charCodeAt(0) : code));
 }
 
-/** The kind and the folded code of a code unit in one look-up, for the loops that see every character. */
+/** The kind and the folded code of a code unit. Loops over every character try TRAITS first. */
 export function traitsOf(code: number): number {
-  return traits[code] || learn(code);
+  return TRAITS[code] || learn(code);
 }
 
 export function kindOf(code: number): number {

@@ -9,6 +9,7 @@ export interface Match extends Span {
 /** Failures cannot be noted for a pattern that recalls a group, so it gets this many steps for each character. */
 const RECALL_STEPS_PER_CHARACTER = 1_000;
 const UNSET = -1;
+const NO_CHOICES = new Uint8Array(0);
 
 /**
  * The matches inside `window`, from left to right and never overlapping. Only the offsets in `starts`, which are
@@ -50,7 +51,7 @@ class Machine {
   ) {
     const offsets = window.end - window.start + 1;
     this.bytesPerOffset = program.recalls ? 0 : Math.ceil(program.choiceCount / 8);
-    this.tried = new Uint8Array(this.bytesPerOffset * offsets);
+    this.tried = this.bytesPerOffset > 0 ? new Uint8Array(this.bytesPerOffset * offsets) : NO_CHOICES;
     this.marks = new Array<number>(2 * program.groupCount).fill(UNSET);
     this.budget = program.recalls ? RECALL_STEPS_PER_CHARACTER * offsets : Infinity;
   }

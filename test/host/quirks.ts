@@ -17,6 +17,8 @@ export interface Quirks {
   searchLengthLimit: boolean;
   /** `^` starts a code in a search string. */
   searchCodes: boolean;
+  /** As on the web, search does not find a line break, and `insertText` drops one. `insertBreak` still works. */
+  lineBreaksUnsupported: boolean;
   /** After the add-in changes the length of the text before the caret, the caret is at its old offset. */
   caretKeepsOffset: boolean;
   /** What is typed after a sub- or superscript is one too. */
@@ -51,6 +53,7 @@ export const DEFAULT_QUIRKS: Quirks = {
   fullWidthEqualsHalfWidth: true,
   searchLengthLimit: true,
   searchCodes: true,
+  lineBreaksUnsupported: false,
   caretKeepsOffset: false,
   formatBleeds: true,
   insertedFormat: 'preceding',

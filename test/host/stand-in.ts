@@ -1,6 +1,7 @@
-import type { ApiObject, Session } from './api/api-object';
+import type { ApiObject } from './api/api-object';
 import { AppRuntime } from './api/app-runtime';
 import { Document } from './api/document';
+import { createSession } from './api/session';
 import { SearchOptions } from './api/small-objects';
 import { Model } from './document/model';
 import { collapsed, isEmpty } from './document/position';
@@ -110,12 +111,11 @@ export class StandIn {
       this.problems.push(problem);
       this.onProblem?.(problem);
     };
-    const session: Session = {
+    const session = createSession({
       model,
-      events,
       edit: (change) => this.edit(change),
       recordSearch: (search) => this.traffic.at(-1)!.searches.push(search),
-    };
+    });
     const create = (typeName: string): ApiObject => {
       if (typeName === 'Microsoft.WordServices.SearchOptions') return new SearchOptions();
       if (/\.(AddinInternal|AppRuntime|AppRuntimePersistence)Service$/.test(typeName)) return runtime;

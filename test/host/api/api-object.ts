@@ -1,6 +1,7 @@
 import type { Model } from '../document/model';
+import type { Extent } from '../document/position';
+import type { Container, Paragraph, Story } from '../document/story';
 import { WordError } from '../errors';
-import type { HostEvents } from '../events';
 
 export interface SearchRecord {
   text: string;
@@ -14,7 +15,14 @@ export interface SearchRecord {
 /** What the objects of the API need from the Word that they belong to. */
 export interface Session {
   model: Model;
-  events: HostEvents;
+  /** Bodies, paragraphs and ranges all return each other. Making them here spares their files a cycle. */
+  objects: {
+    story(story: Story): ApiObject;
+    cell(cell: Container): ApiObject;
+    note(story: Story): ApiObject;
+    paragraph(paragraph: Paragraph): ApiObject;
+    range(extent: Extent): ApiObject;
+  };
   /** Every change that the add-in makes goes through this. */
   edit<Result>(change: () => Result): Result;
   recordSearch(search: SearchRecord): void;

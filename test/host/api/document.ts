@@ -3,7 +3,7 @@ import { WordError } from '../errors';
 import { PARAGRAPH_EVENTS } from '../events';
 import { ApiObject, Collection, found, type Session } from './api-object';
 import { asString, oneOf } from './arguments';
-import { Body, Paragraph, Range, storyBody } from './text-objects';
+import { Body } from './body';
 
 const MARGIN_KINDS: Record<string, MarginKind> = { Primary: 'default', FirstPage: 'first', EvenPages: 'even' };
 
@@ -33,9 +33,9 @@ class Section extends ApiObject {
     return this.margin('Footer', kind);
   }
 
-  private margin(type: 'Header' | 'Footer', kind: unknown): Body {
+  private margin(type: 'Header' | 'Footer', kind: unknown): ApiObject {
     const marginKind = MARGIN_KINDS[oneOf(kind, Object.keys(MARGIN_KINDS))];
-    return storyBody(this.session, this.session.model.document.margin(this.index, type, marginKind));
+    return this.session.objects.story(this.session.model.document.margin(this.index, type, marginKind));
   }
 }
 
@@ -48,7 +48,7 @@ export class Document extends ApiObject {
   }
 
   get body() {
-    return storyBody(this.session, this.session.model.document.body);
+    return this.session.objects.story(this.session.model.document.body);
   }
 
   get sections() {
@@ -70,7 +70,7 @@ export class Document extends ApiObject {
   }
 
   getSelection() {
-    return new Range(this.session, this.session.model.history.selection);
+    return this.session.objects.range(this.session.model.history.selection);
   }
 
   // The wire names of the members below are ours: see wire/backfill.ts.
@@ -78,7 +78,7 @@ export class Document extends ApiObject {
   getParagraphByUniqueLocalId(id: unknown) {
     const wanted = asString(id);
     const paragraphs = this.session.model.document.stories.flatMap((story) => story.paragraphs);
-    return new Paragraph(this.session, found(paragraphs.find((paragraph) => wanted && paragraph.id === wanted)));
+    return this.session.objects.paragraph(found(paragraphs.find((paragraph) => wanted && paragraph.id === wanted)));
   }
 
   registerParagraphEvent(type: unknown) {

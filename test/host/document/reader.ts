@@ -82,7 +82,8 @@ export class Reader {
       const cell = paragraph.cells[offset];
       if (!takesRoom(cell)) continue;
       const isText = cell.kind === 'character' || cell.kind === 'equation';
-      const shown = cell.kind === 'symbol' ? BARRIER : isText ? this.cellText(paragraph, cell) : '';
+      const isUnfindable = cell.kind === 'symbol' || (cell.text === '\v' && this.quirks.lineBreaksUnsupported);
+      const shown = isUnfindable ? BARRIER : isText ? this.cellText(paragraph, cell) : '';
       haystack += (wasDeleted === isDeleted(cell) ? '' : stop) + (shown || stop);
       wasDeleted = isDeleted(cell);
       while (offsets.length < haystack.length) offsets.push(offset);

@@ -2,7 +2,7 @@ import type { Cell } from './cell';
 import type { Move } from './position';
 import { readCells, unwrap } from './read-cells';
 import { closeWrapper, openWrapper, writeCells } from './write-cells';
-import { childOf, elementsOf, named, openTag, writeXml, type XmlElement } from './xml';
+import { childOf, element, elementsOf, named, openTag, writeXml, type XmlElement } from './xml';
 
 export class Paragraph {
   cells: readonly Cell[] = [];
@@ -49,7 +49,9 @@ export class Paragraph {
     const isUntouched = this.version === 0 && cells === this.cells && properties === this.properties;
     if (this.source && isUntouched) return writeXml(this.source);
     const head = properties.length > 0 ? `<w:pPr>${properties.map(writeXml).join('')}</w:pPr>` : '';
-    return `${openTag(this.source ?? { name: 'w:p', attributes: {} })}${head}${writeCells(cells)}</w:p>`;
+    const content = head + writeCells(cells);
+    const tag = this.source ?? element('w:p');
+    return content ? `${openTag(tag)}${content}</w:p>` : openTag(tag, '/>');
   }
 }
 

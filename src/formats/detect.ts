@@ -1,8 +1,10 @@
 import { InputError } from '../core';
 import type { TextFormat } from './format-names';
 import { isHotstring } from './readers/autohotkey';
+import { headerColumns } from './readers/headers';
 import { sampleLines } from './readers/lines';
 import { EQUALS_HEADING, isQmk } from './readers/pairs';
+import { DELIMITERS } from './readers/table';
 
 export interface Detection {
   format: TextFormat;
@@ -18,21 +20,22 @@ const SEPARATORS: [TextFormat, shown: string, RegExp][] = [
   ['semicolon', ';', /;/],
   ['csv', ',', /,/],
 ];
-const TABLE_FORMATS: TextFormat[] = ['csv', 'semicolon', 'tsv'];
-const SPREADSHEET_HINTS = new Map<string | undefined, TextFormat>([
-  [',', 'csv'],
-  [';', 'semicolon'],
-  ['\t', 'tsv'],
-]);
 
 /** Goes by the content. The file's name only narrows the choice of separators. */
 export function detectFormat(source: string, fileName = ''): Detection {
   const lines = sampleLines(source);
   if (source.startsWith(EQUALS_HEADING)) return { format: 'equals' };
   if (lines.length === 0) throw new InputError('The list has no entries.');
-  const format =
-    SPREADSHEET_HINTS.get(/^\s*"?sep=(.)"?[ ,;\t]*\n/.exec(source)?.[1]) ?? structuredFormat(source, lines, fileName);
+  const format = announcedTable(lines[0]) ?? structuredFormat(source, lines, fileName);
   return format ? { format } : separatedFormat(lines, /\.[ct]sv$/i.test(fileName));
+}
+
+/** A header row, or Excel's `sep=;` line, settles the matter. */
+function announcedTable(firstLine: string): TextFormat | undefined {
+  const isAnnounced = (delimiter: string): boolean =>
+    firstLine.replaceAll('"', '').startsWith(`sep=${delimiter}`) ||
+    (!/[[{:]/.test(firstLine) && headerColumns(firstLine.split(delimiter)) !== undefined);
+  return Object.entries(DELIMITERS).find(([, delimiter]) => isAnnounced(delimiter))?.[0] as TextFormat | undefined;
 }
 
 function structuredFormat(source: string, lines: readonly string[], fileName: string): TextFormat | undefined {
@@ -61,13 +64,11 @@ function startsAsJson(source: string): boolean {
 }
 
 function separatedFormat(lines: readonly string[], isTable: boolean): Detection {
-  const candidates = SEPARATORS.filter(([format]) => !isTable || TABLE_FORMATS.includes(format));
+  const candidates = SEPARATORS.filter(([format]) => !isTable || format in DELIMITERS);
   const tallies = candidates.map(([format, shown, pattern]) => ({ format, shown, pattern, found: 0, first: 0 }));
   for (const line of lines) {
     // Quoted cells, a symbol's first character and the padding of an aligned list hide no separator.
-    const bare = line
-      .replace(/(?<=^|[,;\t] ?)"[^"]*(?:""[^"]*)*"/g, 'x')
-      .replace(/\s*\t\s*(?=(?:=|->)\s)|(?<=\S(?:=|->))\t+/g, ' ');
+    const bare = line.replace(/(?<=^|[,;\t] ?)"[^"]*(?:""[^"]*)*"/g, 'x').replace(/(?<=\S)\s+(=|->)\s+(?=\S)/, ' $1 ');
     const positions = tallies.map(({ pattern }) => bare.slice(1).search(pattern));
     positions.forEach((position, index) => (tallies[index].found += Number(position >= 0)));
     const nearest = Math.min(...positions.filter((position) => position >= 0));

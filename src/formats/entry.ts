@@ -49,7 +49,8 @@ export class Reading {
   constructor(readonly countedBy: 'line' | 'row' | 'entry' = 'line') {}
 
   add(entry: Entry): void {
-    this.entries.push(entry);
+    // A no-break space comes with text copied from a web page, and nobody types one into a trigger.
+    this.entries.push({ ...entry, typed: entry.typed.replaceAll('\u00A0', ' ') });
     this.checkSize();
   }
 

@@ -8,7 +8,7 @@ import type { ListFormat, TextFormat } from './format-names';
 import { readAutoHotkey } from './readers/autohotkey';
 import { readJson } from './readers/json';
 import { readPairs } from './readers/pairs';
-import { readTable } from './readers/table';
+import { DELIMITERS, readTable } from './readers/table';
 
 export interface ReadOptions {
   /** Names the database, and helps to tell the format. */
@@ -25,7 +25,6 @@ export interface ReadList {
   database?: Database;
 }
 
-const DELIMITERS = { csv: ',', semicolon: ';', tsv: '\t' };
 /** Files that people take for lists, by their first bytes, and what to do about each. */
 const OTHER_FILES: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0/, 'This is an old or password-protected Office file. Save it as .docx or CSV, with no password.'],
@@ -98,12 +97,21 @@ async function readArchive(bytes: Uint8Array, id: string, options: ReadOptions):
   );
 }
 
+/** Takes out what is no part of the list, and keeps every line at its number. */
+function tidied(text: string): string {
+  return (
+    text
+      .replace(/\r{1,2}\n|\r/g, '\n')
+      // Files that were joined have a byte-order mark at each joint, and DOS editors end a file with Ctrl+Z.
+      .replace(/^\uFEFF+/gm, '')
+      .replace(/\cZ$/, '')
+      // The fence around a list that was copied from a chat or a wiki.
+      .replace(/^```\w* *(\n[^]*\n)```\s*$/, '$1')
+  );
+}
+
 async function readText(written: string, id: string, options: ReadOptions): Promise<ReadList> {
-  // Files that were joined end to end have a byte-order mark at each joint, and old DOS editors end with Ctrl+Z.
-  const source = written
-    .replace(/\r{1,2}\n|\r/g, '\n')
-    .replace(/^\uFEFF+/gm, '')
-    .replace(/\cZ$/, '');
+  const source = tidied(written);
   if (source.slice(0, 4096).split('\0').length > 4) {
     throw new InputError('This is not a text file. If it is one in UTF-16, choose that encoding.');
   }

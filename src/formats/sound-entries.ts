@@ -25,13 +25,29 @@ export function faultOf({ typed, replacement, formats, letterCase = defaultCase(
 export function soundEntries(reading: Reading): Entry[] {
   const firsts = new Map<string, Entry>();
   for (const entry of reading.entries) {
-    const { typed, part = 'word', letterCase = defaultCase(typed) } = entry;
-    const key = letterCase === 'exact' ? `${part}=${typed}` : `${part}~${typed.toLowerCase()}`;
+    const { typed, part = 'word' } = entry;
+    const key = isExact(entry) ? `${part}=${typed}` : `${part}~${typed.toLowerCase()}`;
     const first = firsts.get(key);
     const fault =
       faultOf(entry) ?? (first && [first.replacement === entry.replacement ? 'duplicate' : 'conflict', first.line]);
     if (fault) reading.skip(fault[0], entry, fault[1]);
     else firsts.set(key, entry);
   }
-  return [...firsts.values()];
+  return withExactFirst([...firsts.values()]);
+}
+
+const isExact = ({ typed, letterCase = defaultCase(typed) }: Entry): boolean => letterCase === 'exact';
+
+/** Of `:alpha:` and `:Alpha:`, the first would catch both. So an entry that minds case moves up before its twin. */
+function withExactFirst(entries: Entry[]): Entry[] {
+  const twins = new Map<string, Entry[]>();
+  const groups: Entry[][] = [];
+  for (const entry of entries) {
+    const key = entry.typed.toLowerCase();
+    const group = isExact(entry) ? twins.get(key) : undefined;
+    if (group) group.splice(-1, 0, entry);
+    else groups.push([entry]);
+    if (!isExact(entry) && !twins.has(key)) twins.set(key, groups[groups.length - 1]);
+  }
+  return groups.flat();
 }

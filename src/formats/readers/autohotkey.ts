@@ -6,6 +6,7 @@ import { type Line, linesOf } from './lines';
 type Options = ReadonlyMap<string, string>;
 
 const DEFAULT_OPTIONS: Options = new Map([['B', '']]);
+const MOST_EXCEPTIONS = 500;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\n', t: '\t', s: ' ', v: '\v', b: '\b' };
 const KEYS = new Map(Object.entries({ enter: '\n', return: '\n', tab: '\t', space: ' ' }));
 
@@ -41,7 +42,7 @@ export function readAutoHotkey(source: string): Reading {
   return reading;
 }
 
-const withoutComment = (text: string): string => text.slice(0, /[ \t];/.exec(text)?.index).trimEnd();
+const withoutComment = (text: string): string => text.slice(0, /\s;/.exec(text)?.index).trimEnd();
 const isOn = (options: Options, letter: string): boolean => (options.get(letter) ?? '0') !== '0';
 
 function withOptions(defaults: Options, written: string): Options {
@@ -99,13 +100,19 @@ function addHotstring(reading: Reading, place: Line, { defaults, block, spared }
     part: wordPart(!isOn(options, '?'), !isOn(options, '*')),
     letterCase: options.get('C') === '1' ? 'any' : isOn(options, 'C') ? 'exact' : 'carry',
   };
-  if (!isOn(options, 'B') && !written) return void spared.push(entry);
+  const changesNothing = isOn(options, 'B') ? entry.typed === entry.replacement && !/\p{Lu}/u.test(written) : !written;
+  if (changesNothing) return void spared.push(entry);
   if (!written || written === '{' || isOn(options, 'X')) return reading.skip('script', place);
   if (!isOn(options, 'B')) return reading.skip('keepsTyped', place);
   const sent = isOn(options, 'R') || block !== undefined ? entry.replacement : sentText(entry.replacement);
   if (typeof sent !== 'string') return reading.skip(sent.cause, place, sent.key);
   const exceptions =
-    entry.part === 'word' ? [] : spared.map(({ typed }) => typed).filter((word) => reaches(entry, word));
+    entry.part === 'word'
+      ? []
+      : spared
+          .slice(-MOST_EXCEPTIONS)
+          .map(({ typed }) => typed)
+          .filter((word) => reaches(entry, word));
   reading.add({ ...entry, replacement: sent, exceptions });
 }
 
@@ -119,7 +126,7 @@ function reportUnused(reading: Reading, spared: readonly Entry[]): void {
   const used = new Set(reading.entries.flatMap((entry) => entry.exceptions ?? []));
   for (const entry of spared) {
     if (used.has(entry.typed)) reading.note('exception', entry);
-    else reading.skip('noReplacement', entry);
+    else reading.skip(entry.replacement ? 'noChange' : 'noReplacement', entry);
   }
 }
 

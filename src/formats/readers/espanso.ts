@@ -1,15 +1,36 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type YAMLMap } from 'yaml';
+import { type Document, isMap, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLMap } from 'yaml';
 import { InputError } from '../../core';
 import { type Entry, Reading, wordPart } from '../entry';
 import type { Place } from '../report';
 
 const NOT_PLAIN = ['regex', 'form', 'markdown', 'html', 'image_path'];
+/** The parser needs about a hundred times a file's size in memory. */
+const MOST_CHARACTERS = 4 * 1024 * 1024;
 const CARET_MARK = '$|$';
 
 /** Follows aliases one step at a time and never expands the whole, so a file of nested aliases cannot blow up. */
 type Resolve = (node: unknown) => unknown;
 
+/** A web page turns the spaces of the layout into no-break ones, and an editor may indent with tabs. */
+const withPlainLayout = (source: string): string =>
+  source
+    .replace(/^[ \t\u00A0]+/gm, (indent) => indent.replaceAll('\t', '  ').replaceAll('\u00A0', ' '))
+    .replace(/^ *(?:-[ \u00A0]+)?\w+:\u00A0*/gm, (key) => key.replaceAll('\u00A0', ' '));
+
 export function readEspanso(source: string): Reading {
+  if (source.length > MOST_CHARACTERS) {
+    throw new InputError(`The YAML file is larger than ${MOST_CHARACTERS >> 20} MB, which is the limit. Split it.`);
+  }
+  try {
+    return readYaml(source);
+  } catch (error) {
+    const mended = withPlainLayout(source);
+    if (mended === source) throw error;
+    return readYaml(mended);
+  }
+}
+
+function readYaml(source: string): Reading {
   const lineCounter = new LineCounter();
   // The failsafe schema keeps `no`, `007` and `1.50` as the text that they are.
   const document = parseDocument(source, { lineCounter, schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
@@ -23,7 +44,7 @@ export function readEspanso(source: string): Reading {
   if (!isSeq(matches)) throw new InputError('The YAML file has no "matches:" list, as an espanso file would.');
 
   const reading = new Reading();
-  const resolve: Resolve = (node) => (isAlias(node) ? node.resolve(document) : node);
+  const resolve = resolverOf(document);
   if (isMap(root) && root.has('imports')) reading.note('imports');
   for (const item of matches.items) {
     const [start, end] = (item as YAMLMap).range ?? [0, 0];
@@ -34,6 +55,17 @@ export function readEspanso(source: string): Reading {
   }
   suggestSharedTriggers(reading);
   return reading;
+}
+
+/** The library's own look-up walks the whole document for each alias. */
+function resolverOf(document: Document): Resolve {
+  const anchors = new Map<string, unknown>();
+  const targets = new Map<unknown, unknown>();
+  visit(document, {
+    Alias: (_, alias) => void targets.set(alias, anchors.get(alias.source)),
+    Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)),
+  });
+  return (node) => targets.get(node) ?? node;
 }
 
 function addMatch(reading: Reading, match: YAMLMap, place: Place, resolve: Resolve): void {

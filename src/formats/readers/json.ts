@@ -78,6 +78,9 @@ function ruleLocator(source: string): (problem: RuleProblem) => Place {
   };
 }
 
+/** Breaks and no-break spaces at an edge are written on purpose. */
+const withoutStraySpaces = (text: string): string => (/^ | $/.test(text) && text.trim()) || text;
+
 function addEntries(reading: Reading, outline: Outline, source: string, isNested = false): void {
   for (const member of outline.members) {
     const written = source.slice(member.start, member.end);
@@ -85,7 +88,8 @@ function addEntries(reading: Reading, outline: Outline, source: string, isNested
     const place = { line: member.line, text: member.key === undefined ? written : `${member.key}: ${written}` };
     const isTexts = Array.isArray(value) && value.every((item) => typeof item === 'string');
     if (member.key === undefined) addPair(reading, value, place);
-    else if (typeof value === 'string') reading.add({ ...place, typed: keyOf(member).trim(), replacement: value });
+    else if (typeof value === 'string')
+      reading.add({ ...place, typed: keyOf(member).trim(), replacement: withoutStraySpaces(value) });
     else if (isTexts) reading.addChoices({ ...place, typed: keyOf(member).trim() }, value);
     else if (!isNested && isGroup(member, outline)) addEntries(reading, member, source, true);
     else reading.skip('notText', place);
@@ -105,5 +109,5 @@ function addPair(reading: Reading, item: unknown, place: Place): void {
   const [typed, replacement] = columns ? [cells[columns.typed], cells[columns.replacement]] : [];
   if (typeof typed !== 'string') reading.skip('nothingTyped', place);
   else if (typeof replacement !== 'string') reading.skip('notText', place);
-  else reading.add({ ...place, typed: typed.trim(), replacement });
+  else reading.add({ ...place, typed: typed.trim(), replacement: withoutStraySpaces(replacement) });
 }

@@ -13,6 +13,8 @@ interface Layout extends Columns {
   unused: string[];
 }
 
+export const DELIMITERS = { csv: ',', semicolon: ';', tsv: '\t' };
+
 const SAMPLE_ROWS = 200;
 const MOST_HEAD_ROWS = 6;
 
@@ -44,8 +46,9 @@ function layoutOf(sample: readonly Row[], delimiter: string): Layout {
   // A title can hold the delimiter too ("Exported on 3 May, 2025"), so the header may be one row further down.
   for (const index of [titleRows, titleRows + 1]) {
     const columns = sample[index] && headerColumns(sample[index].cells);
+    if (!columns) continue;
     const isBelowTitle = index === titleRows || /\S\s+\S/.test(sample[titleRows].cells[0]);
-    if (columns && isBelowTitle) return namedLayout(sample[index], columns, index + 1);
+    if (isBelowTitle) return namedLayout(sample[index], columns, index + 1);
   }
   return guessedLayout(sample, titleRows, delimiter);
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { COMMAND_BUTTONS } from '../../src/site/ribbon';
 import { buildDocx, paragraphXml, runsXml, StandIn } from '../host';
 import { closeWindows, describeInBrowser, openWorkbench } from './harness';
 
@@ -65,6 +66,24 @@ describeInBrowser('the workbench', () => {
       document.activeElement!.id,
     ]);
     expect(shown).toEqual(['the', 'pane']);
+  });
+
+  test("has the manifest's ribbon buttons and shortcuts", async () => {
+    const bench = await openWorkbench({ docx: buildDocx(['']) });
+    await bench.pane.evaluate(() => {
+      Office.actions.associate('fixSelection', (event) =>
+        Word.run(async (context) => {
+          context.document.body.insertText('ran ', 'End');
+          await context.sync();
+          event.completed();
+        }),
+      );
+    });
+    await bench.placeCaret(0);
+    await bench.page.getByRole('button', { name: 'Fix selection' }).click();
+    await bench.page.keyboard.press(COMMAND_BUTTONS.find(({ id }) => id === 'fixSelection')!.shortcut!);
+    await bench.document.getByText('ran ran').waitFor();
+    expect(await bench.paragraphs()).toEqual(['ran ran ']);
   });
 
   test('opens a file and saves it, and keeps it when another cannot be opened', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { createContext, Script } from 'node:vm';
+import { constants, createContext, Script } from 'node:vm';
 
 /** Microsoft's licence allows testing with these files, but not changing, bundling or publishing them. */
 export const OFFICE_JS_FOLDER = dirname(createRequire(__filename).resolve('@microsoft/office-js/dist/office.js'));
@@ -46,7 +46,9 @@ export async function bootOfficeJs(connect: (page: object) => object): Promise<{
         .catch(failBoot),
   };
   const ownScript = { src: `${ADDRESS}office.js`, getAttribute: () => null };
-  const page = createContext({
+  // Globals are much quicker to reach in a plain context, which Node has from 20.18.
+  const page = createContext(constants?.DONT_CONTEXTIFY);
+  Object.assign(page, {
     console,
     performance: { now: () => performance.now() },
     setTimeout: (callback: () => void, delay: number) => {

@@ -37,7 +37,7 @@ function table(rows: string[][]): string {
 const raised = (content: string) => `<w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr>${content}</w:r>`;
 
 const BODY = [
-  paragraphXml('Wastewater treatment works: quarterly report', 'Title'),
+  paragraphXml('Wastewater works: quarterly report', 'Title'),
   paragraphXml('1 Summary', 'Heading1'),
   `<w:p>${runsXml(
     'The works treated 24,500 m3/d on average, and met its permit in every week. The A2O process removed 94% of the ' +

@@ -1,6 +1,7 @@
 import { buildDocx } from '../../host/build-docx';
 import { StandIn, type WordOptions } from '../../host/stand-in';
 import { sampleReport } from '../sample-report';
+import { wireCommands } from './commands';
 import { DocumentEditor } from './document-editor';
 
 declare global {
@@ -44,7 +45,10 @@ function open(bytes: Uint8Array, name: string): void {
   current?.word.events.stop();
   const editor = new DocumentEditor(word, byId('document'), notify);
   current = { word, editor, name };
-  word.model.history.listeners.add(() => showState(word));
+  word.model.history.listeners.add(({ actor }) => {
+    if (actor === 'user') notify('');
+    showState(word);
+  });
   word.onProblem = (problem) => {
     notify(problem.message);
     console.error(problem);
@@ -53,7 +57,8 @@ function open(bytes: Uint8Array, name: string): void {
     // As in Word, keys can come between a request and its answer.
     await new Promise((resolve) => setTimeout(resolve));
     editor.readSelection();
-    showState(word);
+    // Changing Track Changes is no activity, so the buttons catch up after each batch.
+    setTimeout(() => word === current?.word && showState(word));
   };
   window.workbench = { word, connect: (pane) => word.connect(pane) };
   notify('');
@@ -68,6 +73,12 @@ function save(): void {
   const href = URL.createObjectURL(new Blob([word.save() as Uint8Array<ArrayBuffer>]));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function runCommand(action: string): void {
+  const { word, editor } = current!;
+  editor.readSelection();
+  word.runCommand(action).catch((error: Error) => notify(error.message));
 }
 
 function wireFileButtons(): void {
@@ -91,8 +102,6 @@ function wireEditingButtons(): void {
       showState(word);
     };
   };
-  // The caret stays in the document.
-  byId('editing').onmousedown = (event) => event.preventDefault();
   wire('undo', ({ user }) => user.undo());
   wire('redo', ({ user }) => user.redo());
   wire('track', ({ user, model }) => user.setTrackChanges(!model.document.settings.trackChanges));
@@ -118,6 +127,12 @@ async function start(): Promise<void> {
   wireFileButtons();
   wireEditingButtons();
   wireChoices();
+  wireCommands(byId('commands'), {
+    hasShortcuts: () => !!current?.word.profile.sets.KeyboardShortcuts,
+    run: runCommand,
+  });
+  // The caret stays in the document.
+  for (const group of ['editing', 'commands']) byId(group).onmousedown = (event) => event.preventDefault();
   const name = parameters.get('document');
   if (name) open(new Uint8Array(await (await fetch(`./${encodeURIComponent(name)}`)).arrayBuffer()), name);
   else open(sampleReport(), SAMPLE_NAME);

@@ -118,7 +118,10 @@ export class DocumentEditor {
     if ([...changes.values()].some((kind) => kind !== 'changed')) this.view.drawAll();
     else for (const paragraph of changes.keys()) this.view.redraw(paragraph);
     this.showSelection();
-    if (selectionMoved && (actor === 'addIn') === (changes.size === 0)) this.scrollToSelection();
+    // The browser scrolls by itself when the person only moves the caret.
+    const isTyped = actor === 'user' && changes.size > 0;
+    const isSelectedByAddIn = actor === 'addIn' && changes.size === 0;
+    if (selectionMoved && (isTyped || isSelectedByAddIn)) this.scrollToSelection();
   }
 
   private showSelection(): void {

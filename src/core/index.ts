@@ -9,6 +9,7 @@ export * from './finding';
 export * from './host';
 export * from './letter-case';
 export * from './limits';
+export * from './live-host';
 export * from './log-locator';
 export * from './markup';
 export * from './memory-host';

@@ -1,0 +1,1 @@
+export { WordLiveHost } from './word-live-host';

@@ -4,6 +4,7 @@ import { problemAt, type RuleProblem } from './problems';
 import { parseReplacement } from './replacement';
 import { isAction, type Rule } from './rule';
 import { RuleSet } from './rule-set';
+import { foldText } from './search/characters';
 import { isPlain } from './search/parse-pattern';
 import { isShorthand } from './shorthand';
 import { validateRule } from './validate';
@@ -14,7 +15,10 @@ const MAX_STEPS = 8;
 /** Rules that never come to rest: they match their own result again, or other rules lead back to what they replace. */
 export function loops(rules: readonly Rule[]): RuleProblem[] {
   const ruleSet = new RuleSet([{ id: '', name: '', rules: [...rules] }], { owner: 'user' });
+  const triggers = new Set(rules.map((rule) => foldText(rule.s1)));
   return rules.flatMap((rule, index) => {
+    // A shorthand entry's result is left alone in the same run, so only a whole trigger can lead back from it.
+    if (isShorthand(rule, rule.only ?? 'document') && !triggers.has(foldText(rule.to))) return [];
     const sample = sampleOf(rule);
     const other = sample === undefined ? undefined : loopFrom(ruleSet, index, sample);
     if (other === undefined) return [];

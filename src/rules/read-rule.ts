@@ -1,6 +1,6 @@
 import { type Place, problemAt, type RuleProblem } from './problems';
 import type { Rule } from './rule';
-import { isObject, isRuleKey } from './rule-keys';
+import { isObject, RULE_KEYS } from './rule-keys';
 import { validateRule } from './validate';
 
 /** What the rules of one file share. */
@@ -24,12 +24,14 @@ export function readRule(value: unknown, place: Place, reading: Reading): Rule |
 }
 
 function modernised(original: Fields, place: Place, notes: RuleProblem[]): Fields {
-  const rule: Fields = {};
+  const rule = { ...original };
   for (const key in original) {
-    if (isRuleKey(key)) rule[key] = key === 's1Opt' || key === 's2Opt' ? respelt(original[key]) : original[key];
-    else
-      notes.push(problemAt({ ...place, field: key }, 'unknown-key', `"${key}" is no key of a rule, and is ignored.`));
+    if (RULE_KEYS.has(key)) continue;
+    notes.push(problemAt({ ...place, field: key }, 'unknown-key', `"${key}" is no key of a rule, and is ignored.`));
+    delete rule[key];
   }
+  if (rule.s1Opt) rule.s1Opt = respelt(rule.s1Opt);
+  if (rule.s2Opt) rule.s2Opt = respelt(rule.s2Opt);
   // A form that was saved with its second search left blank.
   if (rule.s2 === '') {
     delete rule.s2;

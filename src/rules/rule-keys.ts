@@ -39,8 +39,7 @@ const isFormat = objectOf({
 });
 const isFormatSpan = objectOf({ start: isOffset, end: isOffset, format: isFormat }, ['start', 'end', 'format']);
 
-/** For each key of a rule: the test of its value, and that test in words. */
-export const RULE_KEYS: Record<keyof Rule, [Test, string]> = {
+const DEMANDS: Record<keyof Rule, [Test, string]> = {
   s1: [isText, 'text'],
   s1Opt: [isObject, 'an object of options, such as {} or {"matchCase": true}'],
   s2: [isText, 'text'],
@@ -64,6 +63,5 @@ export const RULE_KEYS: Record<keyof Rule, [Test, string]> = {
   only: [oneOf('typing', 'document'), '"typing" or "document"'],
 };
 
-export function isRuleKey(key: string): key is keyof Rule {
-  return Object.hasOwn(RULE_KEYS, key);
-}
+/** For each key of a rule: the test of its value, and that test in words. */
+export const RULE_KEYS: ReadonlyMap<string, [Test, string]> = new Map(Object.entries(DEMANDS));

@@ -2,12 +2,13 @@ import { LIMITS } from '../core';
 import { PatternError, type Place, problemAt, type RuleProblem } from './problems';
 import { parseReplacement } from './replacement';
 import { isAction, type Rule, SEARCH_OPTIONS, type SearchOptions } from './rule';
-import { isObject, isRuleKey, RULE_KEYS } from './rule-keys';
+import { isObject, RULE_KEYS } from './rule-keys';
 import { isPlain, parsePattern } from './search/parse-pattern';
 import { isBySound } from './search/search';
 import { soundSearch } from './search/sounds-like';
 
 const REQUIRED = ['s1', 's1Opt', 'to'];
+const REQUIRED_WITH_S2 = [...REQUIRED, 's2', 's2Opt'];
 const OPTION_NAMES = new Set<string>(SEARCH_OPTIONS);
 
 /** Everything that keeps a rule from running. An empty list means that the value is a good `Rule`. */
@@ -19,27 +20,32 @@ export function validateRule(value: unknown, place: Place = {}): RuleProblem[] {
 
 function shapeProblems(rule: Record<string, unknown>, place: Place): RuleProblem[] {
   const problems: RuleProblem[] = [];
-  const report = (field: string, code: RuleProblem['code'], cause: string): void =>
-    void problems.push(problemAt({ ...place, field }, code, cause));
-  const hasInner = rule.s2 !== undefined || rule.s2Opt !== undefined;
-  for (const key of hasInner ? [...REQUIRED, 's2', 's2Opt'] : REQUIRED) {
-    if (rule[key] !== undefined) continue;
-    report(key, 'missing-key', `${key} is missing.${key.endsWith('Opt') ? ' Write {} for no options.' : ''}`);
+  for (const field of rule.s2 === undefined && rule.s2Opt === undefined ? REQUIRED : REQUIRED_WITH_S2) {
+    if (rule[field] !== undefined) continue;
+    const cause = `${field} is missing.${field.endsWith('Opt') ? ' Write {} for no options.' : ''}`;
+    problems.push(problemAt({ ...place, field }, 'missing-key', cause));
   }
-  for (const key in rule) {
-    const value = rule[key];
-    if (value === undefined || !isRuleKey(key)) continue;
-    if (!RULE_KEYS[key][0](value)) report(key, 'wrong-type', `${key} must be ${RULE_KEYS[key][1]}.`);
-    if ((key !== 's1Opt' && key !== 's2Opt') || !isObject(value)) continue;
-    for (const option in value) {
-      if (!OPTION_NAMES.has(option)) {
-        report(key, 'unknown-option', `"${option}" is no option. The options are ${SEARCH_OPTIONS.join(', ')}.`);
-      } else if (value[option] !== undefined && typeof value[option] !== 'boolean') {
-        report(key, 'wrong-type', `${option} must be true or false.`);
-      }
-    }
+  for (const field in rule) {
+    const value = rule[field];
+    const demand = RULE_KEYS.get(field);
+    if (value === undefined || !demand) continue;
+    if (!demand[0](value))
+      problems.push(problemAt({ ...place, field }, 'wrong-type', `${field} must be ${demand[1]}.`));
+    else if (field === 's1Opt' || field === 's2Opt') addOptionProblems(problems, value as SearchOptions, place, field);
   }
   return problems;
+}
+
+function addOptionProblems(problems: RuleProblem[], options: SearchOptions, place: Place, field: string): void {
+  for (const option in options) {
+    const value = options[option as keyof SearchOptions];
+    if (!OPTION_NAMES.has(option)) {
+      const cause = `"${option}" is no option. The options are ${SEARCH_OPTIONS.join(', ')}.`;
+      problems.push(problemAt({ ...place, field }, 'unknown-option', cause));
+    } else if (value !== undefined && typeof value !== 'boolean') {
+      problems.push(problemAt({ ...place, field }, 'wrong-type', `${option} must be true or false.`));
+    }
+  }
 }
 
 function syntaxProblems(rule: Rule, place: Place): RuleProblem[] {

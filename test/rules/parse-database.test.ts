@@ -104,7 +104,7 @@ describe('the JSON Schema and the reader agree', () => {
   };
 
   test('on the keys of a rule', () => {
-    expect(Object.keys(schema.definitions.rule.properties).sort()).toEqual(Object.keys(RULE_KEYS).sort());
+    expect(Object.keys(schema.definitions.rule.properties).sort()).toEqual([...RULE_KEYS.keys()].sort());
   });
 
   test.each([

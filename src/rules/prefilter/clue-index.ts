@@ -20,8 +20,12 @@ export type Report = (owner: number, offset: number) => void;
 const extend = (hash: number, folded: number): number => (Math.imul(hash, MULTIPLIER) + folded) | 0;
 
 function hashOf(text: string, length: number): number {
+  const known = TRAITS;
   let hash = 0;
-  for (let offset = 0; offset < length; offset++) hash = extend(hash, fold(text.charCodeAt(offset)));
+  for (let offset = 0; offset < length; offset++) {
+    const code = text.charCodeAt(offset);
+    hash = extend(hash, (known[code] || traitsOf(code)) & 0xffff);
+  }
   return hash;
 }
 
@@ -29,9 +33,10 @@ function hashOf(text: string, length: number): number {
 export function firstTokenLength({ text, opensWord, closesWord }: Clue): number {
   const kind = kindAt(text, 0);
   if (kind === OTHER || kind === DIGIT) return text.charCodeAt(0) === SPACE ? 0 : 1;
-  let length = 0;
+  if (!opensWord) return 0;
+  let length = /^[a-z]*/i.exec(text)?.[0].length ?? 0;
   while (kindAt(text, length) === LETTER) length++;
-  return opensWord && (closesWord || length < text.length) ? length : 0;
+  return closesWord || length < text.length ? length : 0;
 }
 
 /**
@@ -59,7 +64,8 @@ export class ClueIndex {
     if (token > 0) this.hasTokens = true;
     else this.windows.add(window);
     const length = Math.min(text.length, MAX_CLUE);
-    const [head, whole] = [hashOf(text, token || window), hashOf(text, length)];
+    const whole = hashOf(text, length);
+    const head = token === length ? whole : hashOf(text, token || window);
     this.heads.set(head, (this.heads.get(head) ?? 0) | (1 << (length - 1)));
     const owners = this.owners.get(whole);
     owners?.push(owner);

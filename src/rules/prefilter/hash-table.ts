@@ -11,7 +11,8 @@ export class HashTable<T> {
   private readonly shift: number;
 
   constructor(expectedSize: number) {
-    const bits = Math.max(10, Math.ceil(Math.log2(expectedSize + 1)));
+    // One or two entries to a word: a larger filter errs less, but misses the cache more.
+    const bits = Math.max(10, Math.floor(Math.log2(expectedSize + 1)));
     this.filter = new Int32Array(2 ** bits);
     this.shift = 32 - bits;
   }
@@ -34,6 +35,8 @@ export class HashTable<T> {
   }
 }
 
+/** Four bits of a word, chosen apart from the choice of the word. A shift takes only the low five bits of its count. */
 function bitsOf(mixed: number): number {
-  return (1 << mixed) | (1 << (mixed >>> 5)) | (1 << (mixed >>> 10));
+  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  return (1 << (again >>> 27)) | (1 << (again >>> 22)) | (1 << (again >>> 17)) | (1 << (again >>> 12));
 }

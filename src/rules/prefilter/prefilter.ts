@@ -15,22 +15,26 @@ const ANYWHERE: Span = { start: 0, end: Infinity };
 /** Tells which of many rules are worth trying on a text. */
 export class Prefilter {
   private readonly indexes = new Map<Requirement['view'], ClueIndex>();
-  private readonly reaches: number[] = [];
+  private readonly reaches: Float64Array;
   private readonly clueless: number[] = [];
 
   constructor(rules: readonly Rule[]) {
-    for (const [index, rule] of rules.entries()) {
-      const requirement = requirementOrNone(rule);
-      this.reaches.push(requirement?.reach ?? 0);
-      if (!requirement) continue;
-      const { view, clues } = requirement;
-      if (clues.length === 0) this.clueless.push(index);
-      for (const clue of clues) {
-        const clueIndex = this.indexes.get(view) ?? new ClueIndex(rules.length);
-        this.indexes.set(view, clueIndex);
-        clueIndex.add(clue, index);
-      }
-    }
+    this.reaches = new Float64Array(rules.length);
+    rules.forEach((rule, index) => this.add(requirementOrNone(rule), index));
+  }
+
+  private add(requirement: Requirement | undefined, index: number): void {
+    if (!requirement) return;
+    const { view, clues, reach } = requirement;
+    this.reaches[index] = reach;
+    if (clues.length === 0) this.clueless.push(index);
+    for (const clue of clues) (this.indexes.get(view) ?? this.newIndex(view)).add(clue, index);
+  }
+
+  private newIndex(view: Requirement['view']): ClueIndex {
+    const clueIndex = new ClueIndex(this.reaches.length);
+    this.indexes.set(view, clueIndex);
+    return clueIndex;
   }
 
   /** The candidates from the rule at `first` on, in the order of the rules. */

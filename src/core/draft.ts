@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, growth } from './edit';
-import type { Proposal, RuleSource } from './finding';
+import type { RuleSource } from './finding';
 import type { Paragraph } from './paragraph';
 import { sliceRichText } from './rich-text';
 import { editsToMake } from './shrink';
@@ -7,17 +7,19 @@ import { byPosition, firstEndingAfter, groupOverlapping, shifted, type Span } fr
 
 const WRITTEN = -1;
 
+export interface Correction extends Span {
+  edits: Edit[];
+  sources: RuleSource[];
+}
+
 /** A corrected stretch of the current text. */
 interface Patch extends Span {
   original: Span;
   /** For each character, its offset in the original text, or WRITTEN. */
   origins: number[];
   sources: RuleSource[];
-}
-
-export interface Correction extends Span {
-  edits: Edit[];
-  sources: RuleSource[];
+  /** The edits of the original, known at once as long as no correction lies upon another. */
+  direct?: Edit[];
 }
 
 /**
@@ -25,27 +27,39 @@ export interface Correction extends Span {
  * `h2o` → `H2O` → H₂O can be told as one correction of the original.
  */
 export class Draft {
-  current: Paragraph;
   private patches: Patch[] = [];
+  current: Paragraph;
 
   constructor(readonly original: Paragraph) {
     this.current = original;
   }
 
-  /** Applies proposals whose edits are disjoint. Those whose spans overlap become one correction. */
-  apply(proposals: readonly Proposal[]): void {
+  /** Applies corrections of the current text whose edits are shrunk and disjoint. Those that overlap become one. */
+  apply(corrections: readonly Correction[]): void {
+    const all: Edit[] = [];
     const patches: Patch[] = [];
     let shift = 0;
-    for (const group of groupOverlapping<Patch | Proposal>([...this.patches, ...proposals])) {
-      const fresh = group.members.filter((member) => 'edits' in member);
-      const earlier = group.members.filter((member) => 'origins' in member);
-      const edits = fresh.flatMap((proposal) => proposal.edits).sort(byPosition);
-      const patch = fresh.length === 0 && earlier.length === 1 ? earlier[0] : this.join(group, earlier, fresh, edits);
-      patches.push(shifted(patch, shift));
+    for (const group of groupOverlapping<Patch | Correction>([...this.patches, ...corrections])) {
+      const earlier: Patch[] = [];
+      const edits: Edit[] = [];
+      const sources: RuleSource[] = [];
+      for (const member of group.members) {
+        if ('origins' in member) earlier.push(member);
+        else edits.push(...member.edits);
+      }
+      for (const member of earlier) sources.push(...member.sources);
+      for (const member of group.members) if ('edits' in member) sources.push(...member.sources);
+      if (group.members.length > 1) edits.sort(byPosition);
+      const isUntouched = edits.length === 0 && earlier.length === 1;
+      const patch = isUntouched ? { ...earlier[0] } : this.join(group, earlier, edits, sources);
+      patch.start += shift;
+      patch.end += shift;
+      patches.push(patch);
+      all.push(...edits);
       shift += growth(edits);
     }
     this.patches = patches;
-    this.current = applyEdits(this.current, proposals.flatMap((proposal) => proposal.edits).sort(byPosition));
+    this.current = applyEdits(this.current, all);
   }
 
   /** The smallest span of the original that holds all that a span of the current text came from. */
@@ -69,7 +83,10 @@ export class Draft {
 
   corrections(): Correction[] {
     return this.patches
-      .map((patch) => ({ ...patch.original, sources: patch.sources, edits: this.editsOf(patch) }))
+      .map((patch) => {
+        const { original, direct, sources } = patch;
+        return { start: original.start, end: original.end, edits: direct ?? this.editsOf(patch), sources };
+      })
       .filter(({ edits }) => edits.length > 0);
   }
 
@@ -82,7 +99,7 @@ export class Draft {
     return patch && patch.start <= offset ? patch.origins[offset - patch.start] : this.offsetBetweenPatches(offset);
   }
 
-  private join(span: Span, earlier: Patch[], fresh: Proposal[], edits: Edit[]): Patch {
+  private join(span: Span, earlier: Patch[], edits: Edit[], sources: RuleSource[]): Patch {
     const origins: number[] = [];
     let offset = span.start;
     for (const edit of edits) {
@@ -96,8 +113,10 @@ export class Draft {
     const [first, last] = [earlier[0], earlier.at(-1)];
     const start = first ? first.original.start - (first.start - span.start) : this.offsetBetweenPatches(span.start);
     const end = last ? last.original.end + (span.end - last.end) : start + span.end - span.start;
-    const sources = [...earlier.flatMap((patch) => patch.sources), ...fresh];
-    return { start: span.start, end: span.start + origins.length, original: { start, end }, origins, sources };
+    // An insertion may inherit from a neighbour that an earlier correction has formatted.
+    const isDirect = !first && (this.patches.length === 0 || edits.every((edit) => edit.start < edit.end));
+    const direct = isDirect ? edits.map((edit) => shifted(edit, start - span.start)) : undefined;
+    return { start: span.start, end: span.start + origins.length, original: { start, end }, origins, sources, direct };
   }
 
   private offsetBetweenPatches(offset: number): number {

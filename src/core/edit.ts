@@ -5,7 +5,7 @@ import {
   formatDifference,
   formatRuns,
   type FormatSpan,
-  PLAIN,
+  inFull,
   pushFormat,
   type RichText,
   withFormat,
@@ -82,7 +82,7 @@ export function exactReplacement(source: RichText, span: Span, wanted: RichText)
   const isUnknown = source.text[inheritsFrom(span)] === PARAGRAPH_BREAK;
   const formats: FormatSpan[] = [];
   for (const { start, end, format } of formatRuns(wanted, { start: 0, end: wanted.text.length })) {
-    pushFormat(formats, start, end, isUnknown ? { ...PLAIN, ...format } : formatDifference(inherited, format));
+    pushFormat(formats, start, end, isUnknown ? inFull(format) : formatDifference(inherited, format));
   }
   return replaceEdit(source.text, span.start, span.end, wanted.text, formats);
 }
@@ -103,14 +103,14 @@ export function mapOffset(offset: number, edits: readonly Edit[], side: 'start' 
 /** Applies edits that are sorted and disjoint. */
 export function applyToRichText(source: RichText, edits: readonly Edit[]): RichText {
   const formats: FormatSpan[] = [];
-  let text = '';
+  let length = 0;
   let position = 0;
   const copyTo = (end: number, change?: Format): void => {
-    const shift = text.length - position;
+    const shift = length - position;
     for (const run of formatRuns(source, { start: position, end })) {
       pushFormat(formats, run.start + shift, run.end + shift, change ? withFormat(run.format, change) : run.format);
     }
-    text += source.text.slice(position, end);
+    length += end - position;
     position = end;
   };
   for (const edit of edits) {
@@ -123,13 +123,24 @@ export function applyToRichText(source: RichText, edits: readonly Edit[]): RichT
       continue;
     }
     for (const span of insertedText(source, edit).formats) {
-      pushFormat(formats, span.start + text.length, span.end + text.length, span.format);
+      pushFormat(formats, span.start + length, span.end + length, span.format);
     }
-    text += edit.text;
+    length += edit.text.length;
     position = edit.end;
   }
   copyTo(source.text.length);
-  return { text, formats };
+  return { text: textAfter(source.text, edits), formats };
+}
+
+function textAfter(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let position = 0;
+  for (const edit of edits) {
+    if (edit.kind === 'format') continue;
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return position === 0 && result === '' ? text : result + text.slice(position);
 }
 
 /** Applies edits that are sorted and disjoint, and moves the paragraph's other spans along. */

@@ -1,4 +1,4 @@
-import { Draft } from './draft';
+import { type Correction, Draft } from './draft';
 import { type Edit, fits } from './edit';
 import { type Certainty, type Finding, type Proposal, ruleKey, type ScanContext, type Stage } from './finding';
 import type { Paragraph } from './paragraph';
@@ -36,7 +36,7 @@ export function scanParagraph(
 
 class Resolver {
   private readonly draft: Draft;
-  private readonly suggestions: Proposal[] = [];
+  private readonly suggestions: Finding[] = [];
   /** Text of the original whose wording a user's rule has decided. */
   private readonly decidedByUser = new SpanSet();
 
@@ -48,11 +48,11 @@ class Resolver {
   }
 
   settle(proposals: readonly Proposal[], owner: Stage['owner']): Paragraph {
-    const accepted: Proposal[] = [];
+    const accepted: Correction[] = [];
     // A proposal holds its ground even when it has nothing to change. Otherwise its rival would win the second pass.
     const claimed = new SpanSet();
     for (const proposal of proposals) {
-      const setting = this.policy.rules?.get(ruleKey(proposal));
+      const setting = this.policy.rules?.size ? this.policy.rules.get(ruleKey(proposal)) : undefined;
       if (setting === 'off') continue;
       const isCertain = (setting ?? proposal.certainty) === 'certain' && !proposal.alternatives?.length;
       if (isCertain) {
@@ -62,7 +62,7 @@ class Resolver {
       }
       const edits = this.isExempt(proposal) ? undefined : this.allowedEdits(proposal.edits, owner);
       if (!edits) continue;
-      if (isCertain) accepted.push({ ...proposal, edits });
+      if (isCertain) accepted.push({ start: proposal.start, end: proposal.end, edits, sources: [proposal] });
       else this.suggest(proposal, edits, owner);
     }
     if (accepted.length > 0) this.draft.apply(accepted);
@@ -70,14 +70,18 @@ class Resolver {
   }
 
   findings(): Finding[] {
-    const certain = this.draft.corrections().map(({ start, end, edits, sources }): Proposal => {
-      const reason = sources.length === 1 ? sources[0].reason : [...new Set(sources.map((s) => s.reason))].join(' ');
-      return { start, end, edits, certainty: 'certain', database: sources[0].database, rule: sources[0].rule, reason };
-    });
-    const { id, text } = this.draft.original;
-    return [...certain, ...this.compatibleSuggestions(certain)]
-      .sort(byPosition)
-      .map((proposal) => ({ ...proposal, paragraphId: id, text: text.slice(proposal.start, proposal.end) }));
+    const certain = this.draft.corrections().map((correction) => this.finding(correction, 'certain'));
+    return this.suggestions.length === 0
+      ? certain
+      : [...certain, ...this.compatibleSuggestions(certain)].sort(byPosition);
+  }
+
+  private finding({ start, end, edits, sources }: Correction, certainty: Certainty): Finding {
+    const { id: paragraphId, text } = this.draft.original;
+    const { database, rule } = sources[0];
+    const reason =
+      sources.length === 1 ? sources[0].reason : [...new Set(sources.map((each) => each.reason))].join(' ');
+    return { paragraphId, start, end, text: text.slice(start, end), certainty, database, rule, reason, edits };
   }
 
   private noteUserWording(edits: Edit[]): void {
@@ -111,21 +115,20 @@ class Resolver {
     return edits.length === 0 || edits.some(isBarred) ? undefined : edits;
   }
 
-  private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): void {
+  private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): Paragraph {
     const others = (proposal.alternatives ?? []).map((reading) => this.allowedEdits(reading, owner));
     const [first, ...alternatives] = [edits, ...others]
       .map((reading) => reading?.map((edit) => this.draft.editOfOriginal(edit)))
       .filter((reading): reading is Edit[] => reading !== undefined && !reading.includes(undefined));
     if (!first) return;
-    const { database, rule, reason } = proposal;
-    const span = this.draft.toOriginal(proposal);
-    const suggestion: Proposal = { ...span, edits: first, certainty: 'suggested', database, rule, reason };
-    this.suggestions.push(alternatives.length > 0 ? { ...suggestion, alternatives } : suggestion);
+    const { start, end } = this.draft.toOriginal(proposal);
+    const suggestion = this.finding({ start, end, edits: first, sources: [proposal] }, 'suggested');
+    if (alternatives.length > 0) suggestion.alternatives = alternatives;
+    this.suggestions.push(suggestion);
   }
 
   /** A suggestion may reword what another finding formats, but no two findings do the same job on one character. */
-  private compatibleSuggestions(certain: Proposal[]): Proposal[] {
-    if (this.suggestions.length === 0) return [];
+  private compatibleSuggestions(certain: Finding[]): Finding[] {
     const taken = { replace: new SpanSet(), format: new SpanSet() };
     for (const { edits } of certain) for (const edit of edits) taken[edit.kind].add(edit);
     return this.suggestions.filter(({ edits }) => {

@@ -22,11 +22,11 @@ export interface RichText {
 }
 
 export const PLAIN: Readonly<Required<Format>> = { script: 'none', bold: false, italic: false, highlight: 'none' };
-const KEYS = Object.keys(PLAIN) as (keyof Format)[];
+const UNFORMATTED: Readonly<Format> = Object.freeze({});
 
 export function formatAt({ formats }: RichText, offset: number): Format {
   const span = formats[firstEndingAfter(formats, offset)];
-  return span && span.start <= offset ? span.format : {};
+  return span && span.start <= offset ? span.format : UNFORMATTED;
 }
 
 export function scriptAt(text: RichText, offset: number): Script {
@@ -35,33 +35,51 @@ export function scriptAt(text: RichText, offset: number): Script {
 
 /** The keys of `wanted` that `existing` does not have already, or undefined if there are none. */
 export function formatChange(existing: Format, wanted: Format): Format | undefined {
+  const { script, bold, italic, highlight } = wanted;
   let change: Format | undefined;
-  for (const key of KEYS) {
-    const value = wanted[key];
-    if (value !== undefined && value !== (existing[key] ?? PLAIN[key])) change = { ...change, [key]: value };
-  }
+  if (script !== undefined && script !== (existing.script ?? 'none')) change = { script };
+  if (bold !== undefined && bold !== (existing.bold ?? false)) (change ??= {}).bold = bold;
+  if (italic !== undefined && italic !== (existing.italic ?? false)) (change ??= {}).italic = italic;
+  if (highlight !== undefined && highlight !== (existing.highlight ?? 'none')) (change ??= {}).highlight = highlight;
   return change;
+}
+
+/** An existing format with every key stated, as an edit must state it to leave exactly that. */
+export function inFull({
+  script = 'none',
+  bold = false,
+  italic = false,
+  highlight = 'none',
+}: Format): Required<Format> {
+  return { script, bold, italic, highlight };
 }
 
 /** What an edit must set to turn one existing format into another. */
 export function formatDifference(from: Format, to: Format): Format | undefined {
-  return formatChange(from, { ...PLAIN, ...to });
+  return formatChange(from, inFull(to));
 }
 
 /** The existing format that results from setting `change`. */
 export function withFormat(existing: Format, change: Format): Format {
-  return formatChange(PLAIN, { ...existing, ...change }) ?? {};
+  const {
+    script = existing.script,
+    bold = existing.bold,
+    italic = existing.italic,
+    highlight = existing.highlight,
+  } = change;
+  return formatChange(UNFORMATTED, { script, bold, italic, highlight }) ?? UNFORMATTED;
 }
 
 export function sameFormat(a: Format, b: Format): boolean {
-  return KEYS.every((key) => a[key] === b[key]);
+  return a.script === b.script && a.bold === b.bold && a.italic === b.italic && a.highlight === b.highlight;
 }
 
 /** Adds a span at the end of sorted spans, joining equal neighbours and leaving out empty ones. */
 export function pushFormat(spans: FormatSpan[], start: number, end: number, format: Format | undefined): void {
-  if (start >= end || !format || sameFormat(format, {})) return;
+  if (start >= end || !format || sameFormat(format, UNFORMATTED)) return;
   const last = spans.at(-1);
-  if (last?.end === start && sameFormat(last.format, format)) spans[spans.length - 1] = { ...last, end };
+  if (last?.end === start && sameFormat(last.format, format))
+    spans[spans.length - 1] = { start: last.start, end, format };
   else spans.push({ start, end, format });
 }
 
@@ -73,7 +91,7 @@ export function formatRuns({ formats }: RichText, span: Span): FormatSpan[] {
     const next = formats[index];
     const isInside = next !== undefined && next.start <= start;
     const end = Math.min(span.end, isInside ? next.end : (next?.start ?? span.end));
-    runs.push({ start, end, format: isInside ? next.format : {} });
+    runs.push({ start, end, format: isInside ? next.format : UNFORMATTED });
     if (isInside) index++;
     start = end;
   }

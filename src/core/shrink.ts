@@ -6,7 +6,7 @@ import {
   formatChange,
   formatRuns,
   type FormatSpan,
-  PLAIN,
+  inFull,
   pushFormat,
   type RichText,
 } from './rich-text';
@@ -25,7 +25,7 @@ export function shrinkEdits(source: RichText, edits: readonly Edit[]): Edit[] {
 /** The fewest edits that make a span read exactly as `wanted`, formatting included. */
 export function editsToMake(source: RichText, span: Span, wanted: RichText): Edit[] {
   const runs = formatRuns(wanted, { start: 0, end: wanted.text.length });
-  const formats = runs.map((run) => ({ ...run, format: { ...PLAIN, ...run.format } }));
+  const formats = runs.map((run) => ({ ...run, format: inFull(run.format) }));
   return shrinkEdits(source, [replaceEdit(source.text, span.start, span.end, wanted.text, formats)]);
 }
 

@@ -2,7 +2,7 @@ import { type LogEntry, type LoggedRun, restateEntries } from './change-log';
 import { applyToRichText, type Edit, formatEdit } from './edit';
 import type { Change, Host, Progress, SkipReason } from './host';
 import { type EntryPlace, LogLocator } from './log-locator';
-import { formatChange, formatRuns, PLAIN, type RichText, sliceRichText } from './rich-text';
+import { formatDifference, formatRuns, type RichText, sliceRichText } from './rich-text';
 import { shifted } from './span';
 import { SpanSet } from './span-set';
 
@@ -57,7 +57,7 @@ function undoEdits({ undo, after }: LogEntry, { paragraph, start }: EntryPlace):
     edit.kind === 'replace' ||
     formatRuns(after, edit).every((left) =>
       formatRuns(paragraph, shifted(left, start)).every((now) => {
-        const change = formatChange(now.format, { ...PLAIN, ...left.format }) ?? {};
+        const change = formatDifference(now.format, left.format) ?? {};
         return Object.keys(edit.format).every((key) => key === 'highlight' || !(key in change));
       }),
     );

@@ -53,10 +53,10 @@ export class Engine {
     return [...this.scanEach(paragraphs)].flat();
   }
 
-  /** Yields each paragraph's findings in turn, so that the caller can show progress or stop. */
-  *scanEach(paragraphs: readonly Paragraph[]): Generator<Finding[]> {
+  /** Yields the findings of each paragraph, or of each chosen one, so that the caller can show progress or stop. */
+  *scanEach(paragraphs: readonly Paragraph[], chosen: Iterable<Paragraph> = paragraphs): Generator<Finding[]> {
     const context: ScanContext = { mode: 'document', paragraphs };
-    for (const paragraph of paragraphs) yield scanParagraph(paragraph, this.inOrder, context, this.policy);
+    for (const paragraph of chosen) yield scanParagraph(paragraph, this.inOrder, context, this.policy);
   }
 
   /** Given bare text, the ids of the paragraphs whose formatting a scan needs: the answer to `needsDetail`. */

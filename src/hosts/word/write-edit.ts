@@ -3,7 +3,7 @@ import {
   type Format,
   formatRuns,
   insertedText,
-  PLAIN,
+  inFull,
   type ReplaceEdit,
   type RichText,
   type Script,
@@ -61,7 +61,7 @@ function insertFormatted(source: RichText, edit: ReplaceEdit, target: Word.Range
     else if (edit.start < edit.end) previous = target.insertText(text, 'Replace');
     else if (edit.start === 0 || source.text[edit.start - 1] === '\n') previous = target.insertText(text, 'Start');
     else previous = (target as Word.Range).insertText(text, 'After');
-    const wanted = Object.entries({ ...PLAIN, ...run.format }).filter(([key]) => keys.has(key));
+    const wanted = Object.entries(inFull(run.format)).filter(([key]) => keys.has(key));
     setFormat(previous.font, Object.fromEntries(wanted), ['sub', 'sup']);
   }
 }

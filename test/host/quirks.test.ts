@@ -1,4 +1,4 @@
-import { buildDocx, DEFAULT_QUIRKS, openWord, type Quirks, runsXml } from '.';
+import { buildDocx, DEFAULT_QUIRKS, openWord, type Quirks, runsXml, StandIn } from '.';
 
 const DELETED = '<w:del w:id="1" w:author="A"><w:r><w:delText>x</w:delText></w:r></w:del>';
 const NOTE = '<w:r><w:footnoteReference w:id="1"/></w:r>';
@@ -17,6 +17,7 @@ const hits = (wanted) => () =>
     ({ code }) => code,
   );
 const replace = (from, to) => inBody((body) => body.search(from).getFirst().insertText(to, 'Replace'));
+const header = ({ context }) => context.document.sections.getFirst().getHeader('Primary');
 const firstId = async () => (await inBody((body) => body.paragraphs.getFirst().load('uniqueLocalId'))).uniqueLocalId;
 
 async function listen() {
@@ -91,6 +92,30 @@ const CASES: Record<keyof Quirks, [string, (word) => unknown, Record<string, unk
     runsXml('a'),
     async () => (await inBody((body) => body.getOoxml())).value.match(/<w:p[/>]/g).length,
     { true: 2, false: 1 },
+  ],
+  ooxmlRowAtCellEnd: [
+    '</w:p><w:tbl><w:tr><w:tc><w:p/></w:tc><w:tc><w:p/></w:tc></w:tr></w:tbl><w:p>',
+    async () =>
+      (await inBody((body) => body.paragraphs.getFirst().getNext().getOoxml())).value.split('<w:tc>').length - 1,
+    { true: 2, false: 0 },
+  ],
+  ooxmlThrowsInAbsentMargin: [
+    '',
+    () =>
+      inBody((body) => header(body).getOoxml()).then(
+        () => 'given',
+        ({ code }) => code,
+      ),
+    { true: 'GeneralException', false: 'given' },
+  ],
+  readingCreatesMargins: [
+    '',
+    async (word) => {
+      await inBody((body) => [header(body), header(body)]);
+      const { document } = new StandIn(word.save()).model;
+      return [document.margins.size, document.margin(0, 'Header', 'default', false).part];
+    },
+    { true: [1, 'word/header-default.xml'], false: [0, undefined] },
   ],
   nullUniqueLocalId: [runsXml('a'), async () => (await firstId()) === null, { true: true, false: false }],
   idMovesToNewParagraph: [

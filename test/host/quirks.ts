@@ -27,6 +27,12 @@ export interface Quirks {
   insertedFormat: 'preceding' | 'following' | 'none';
   /** `getOoxml()` ends with an empty paragraph that is not in the document. */
   ooxmlTrailingParagraph: boolean;
+  /** `getOoxml()` gives the whole table row for a range that takes in the end of a cell, as on the desktop. */
+  ooxmlRowAtCellEnd: boolean;
+  /** `getOoxml()` throws in a header or footer that the file does not have. */
+  ooxmlThrowsInAbsentMargin: boolean;
+  /** `getHeader` and `getFooter` add an empty one to a file that has none. */
+  readingCreatesMargins: boolean;
   /** `uniqueLocalId` is null, in events too. */
   nullUniqueLocalId: boolean;
   /** When a paragraph is split, its id goes to the second half. */
@@ -58,6 +64,9 @@ export const DEFAULT_QUIRKS: Quirks = {
   formatBleeds: true,
   insertedFormat: 'preceding',
   ooxmlTrailingParagraph: true,
+  ooxmlRowAtCellEnd: true,
+  ooxmlThrowsInAbsentMargin: true,
+  readingCreatesMargins: false,
   nullUniqueLocalId: false,
   idMovesToNewParagraph: false,
   paragraphEventsThrow: false,

@@ -35,7 +35,8 @@ class Section extends ApiObject {
 
   private margin(type: 'Header' | 'Footer', kind: unknown): ApiObject {
     const marginKind = MARGIN_KINDS[oneOf(kind, Object.keys(MARGIN_KINDS))];
-    return this.session.objects.story(this.session.model.document.margin(this.index, type, marginKind));
+    const { document, quirks } = this.session.model;
+    return this.session.objects.story(document.margin(this.index, type, marginKind, quirks.readingCreatesMargins));
   }
 }
 

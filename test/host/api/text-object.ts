@@ -69,7 +69,7 @@ export abstract class TextObject extends ApiObject {
 
   getOoxml() {
     const { document, quirks } = this.session.model;
-    return toFlatOpc(document, this.whole, quirks.ooxmlTrailingParagraph);
+    return toFlatOpc(document, this.whole, quirks);
   }
 
   getRange(location: unknown) {

@@ -1,3 +1,5 @@
+import { WordError } from '../errors';
+import type { Quirks } from '../quirks';
 import { without } from './cell';
 import { OFFICE_RELATIONSHIPS, RELATIONSHIPS_NAMESPACE, wordContentType } from './package';
 import { cellsIn, type Extent, type Slice, slicesOf } from './position';
@@ -15,7 +17,7 @@ function writeSlice(slice: Slice): string {
 }
 
 /** Within one table cell the paragraphs come bare. An extent that leaves a cell takes whole rows. */
-function writeExtent(extent: Extent): string {
+function writeExtent(extent: Extent, rowAtCellEnd: boolean): string {
   const slices = new Map(slicesOf(extent).map((slice) => [slice.paragraph, slice]));
   const chains = [...slices.keys()].map((paragraph) => paragraph.ancestors);
   const touched = new Set<Block>(chains.flat());
@@ -28,6 +30,8 @@ function writeExtent(extent: Extent): string {
   };
   const writeContent = (container: Container) => container.blocks.map((block) => write(block, container)).join('');
   const sharedCells = chains[0].filter((each) => each.wrapper.name === 'w:tc' && chains.at(-1)!.includes(each));
+  const { paragraph: last, hasMark } = [...slices.values()].at(-1)!;
+  if (rowAtCellEnd && hasMark && sharedCells.at(-1)?.paragraphs.at(-1) === last) sharedCells.pop();
   return writeContent(sharedCells.at(-1) ?? chains[0][0]);
 }
 
@@ -52,10 +56,13 @@ function stylesPart(document: WordDocument): string {
 }
 
 /** What `getOoxml()` returns: the extent as the body of a one-file package, with the document's styles. */
-export function toFlatOpc(document: WordDocument, extent: Extent, trailingParagraph: boolean): string {
+export function toFlatOpc(document: WordDocument, extent: Extent, quirks: Quirks): string {
+  if (quirks.ooxmlThrowsInAbsentMargin && !extent.start.paragraph.story.part) {
+    throw new WordError('GeneralException', 'The document has no such header or footer.');
+  }
   const { attributes } = document.roots.get(extent.start.paragraph.story.part ?? '') ?? document.root;
-  const content = numberRevisions(writeExtent(extent));
-  const ending = trailingParagraph || content.endsWith('</w:tbl>') ? '<w:p/>' : '';
+  const content = numberRevisions(writeExtent(extent, quirks.ooxmlRowAtCellEnd));
+  const ending = quirks.ooxmlTrailingParagraph || content.endsWith('</w:tbl>') ? '<w:p/>' : '';
   const xml = `${openTag({ name: 'w:document', attributes })}<w:body>${content}${ending}${SECTION}</w:body></w:document>`;
   const flat = [
     `${DECLARATION}<?mso-application progid="Word.Document"?>\n`,

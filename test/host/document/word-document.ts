@@ -1,4 +1,4 @@
-import { Package } from './package';
+import { OFFICE_RELATIONSHIPS, Package, wordContentType } from './package';
 import { DocumentSettings } from './settings';
 import { Story, type StoryType } from './story';
 import { Styles } from './styles';
@@ -62,7 +62,7 @@ export class WordDocument {
   }
 
   /** A section without a header or footer of its own shares that of the section before. */
-  margin(section: number, type: 'Header' | 'Footer', kind: MarginKind): Story {
+  margin(section: number, type: 'Header' | 'Footer', kind: MarginKind, createsMissing: boolean): Story {
     for (const { properties } of this.sections.slice(0, section + 1).reverse()) {
       const reference = elementsOf(properties).find(
         ({ name, attributes }) => name === `w:${type.toLowerCase()}Reference` && attributes['w:type'] === kind,
@@ -70,6 +70,7 @@ export class WordDocument {
       const story = this.margins.get(reference?.attributes['r:id'] ?? '');
       if (story) return story;
     }
+    if (createsMissing) return this.createMargin(type, kind);
     if (!this.absentMargins.has(type + kind)) this.absentMargins.set(type + kind, new Story(type, element('w:hdr')));
     return this.absentMargins.get(type + kind)!;
   }
@@ -88,6 +89,30 @@ export class WordDocument {
     this.settings.saveTo(file);
     this.addIn.saveTo(file);
     return file.toBytes();
+  }
+
+  /** It goes into the first section, so that all the sections without one share it. */
+  private createMargin(type: 'Header' | 'Footer', kind: MarginKind): Story {
+    const name = type.toLowerCase();
+    const path = `word/${name}-${kind}.xml`;
+    const id = this.file.declare(path, wordContentType(name), this.body.part!, `${OFFICE_RELATIONSHIPS}/${name}`);
+    const root = element(type === 'Header' ? 'w:hdr' : 'w:ftr', { 'xmlns:w': this.root.attributes['xmlns:w'] });
+    const story = new Story(type, root, path);
+    this.roots.set(path, root);
+    this.margins.set(id, story);
+
+    let { properties } = this.sections[0];
+    if (!properties) {
+      properties = element('w:sectPr');
+      this.body.source.children.push(properties);
+      this.body.root.blocks.push(properties);
+    }
+    const relationships = this.root.attributes['xmlns:r'] ?? OFFICE_RELATIONSHIPS;
+    properties.children.unshift(
+      element(`w:${name}Reference`, { 'xmlns:r': relationships, 'w:type': kind, 'r:id': id }),
+    );
+    this.body.isEdited = story.isEdited = true;
+    return story;
   }
 
   private readStories(id: string, kind: string, path: string): void {

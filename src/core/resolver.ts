@@ -115,7 +115,7 @@ class Resolver {
     return edits.length === 0 || edits.some(isBarred) ? undefined : edits;
   }
 
-  private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): Paragraph {
+  private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): void {
     const others = (proposal.alternatives ?? []).map((reading) => this.allowedEdits(reading, owner));
     const [first, ...alternatives] = [edits, ...others]
       .map((reading) => reading?.map((edit) => this.draft.editOfOriginal(edit)))

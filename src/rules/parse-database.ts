@@ -57,7 +57,7 @@ function listsOf(file: unknown): [name: string | undefined, entries: unknown][] 
 /** The earlier add-in's files describe themselves freely, so only what changes the rules' meaning is checked. */
 function readManifest(manifest: unknown): { name?: string; description?: string; wordLists: Reading['wordLists'] } {
   const { name, description, formatVersion = FORMAT_VERSION, wordLists = {} } = isObject(manifest) ? manifest : {};
-  if (formatVersion !== FORMAT_VERSION) {
+  if (formatVersion !== FORMAT_VERSION && formatVersion !== String(FORMAT_VERSION)) {
     const versions = `format version ${JSON.stringify(formatVersion)}, and this Emend reads version ${FORMAT_VERSION}`;
     throw new InputError(`The database has ${versions}. Update Emend, or correct manifest.formatVersion.`);
   }

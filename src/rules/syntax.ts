@@ -11,6 +11,13 @@ function skipFiller(text: string, from: number): number {
   return offset;
 }
 
+/** A database that is copied from a chat or a README comes in a Markdown code block. */
+function withoutFence(text: string): string {
+  const trimmed = text.trimEnd();
+  const isFenced = trimmed.trimStart().startsWith('```') && trimmed.endsWith('\n```');
+  return isFenced ? trimmed.slice(0, -3).replace(/```.*/, '') : text;
+}
+
 /** Blanks out a leading `var x =`, so that every line and column stays where it is. */
 function withoutDeclaration(text: string): string {
   const start = (DECLARATION.lastIndex = skipFiller(text, 0));
@@ -58,6 +65,6 @@ export function parseSyntax(source: string): unknown {
     return JSON.parse(text);
   } catch {
     if (text.trim() === '') throw new InputError('The database is empty.');
-    return parseLiteral(withoutDeclaration(text.replace(/\r\n?/g, '\n')));
+    return parseLiteral(withoutDeclaration(withoutFence(text.replace(/\r\n?/g, '\n'))));
   }
 }

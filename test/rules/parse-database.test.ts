@@ -23,6 +23,8 @@ test('format version 1 is read, and its examples hold', () => {
 test.each([
   JSON.stringify([good]),
   JSON.stringify(good),
+  JSON.stringify({ manifest: { formatVersion: '1' }, rules: [good] }),
+  ['```json', JSON.stringify([good]), '```', ''].join('\n'),
   `\ufeff${JSON.stringify({ userDefined: [good] })}`,
   JSON.stringify({ manifest: { version: '1.4', author: 'x' }, userProvided: [good] }),
   "{userProvided: [{s1: 'a', s1Opt: {}, to: 'b',},], /* done */}",

@@ -20,6 +20,9 @@ interface Relationship {
   part: string;
 }
 
+/** Where Office and .NET keep signatures. A signature that was removed leaves only its origin part there. */
+const SIGNATURE = /^(_xmlsignatures|package\/services\/digital-signature)\/.*\.(xml|psdsxs)$/i;
+
 /** The parts of a .docx, found by their relationships and not by their names. */
 export class WordPackage {
   readonly mainPart: string;
@@ -30,14 +33,13 @@ export class WordPackage {
   constructor(private readonly bytes: Uint8Array) {
     if (!isZip(bytes)) throw notAZipFile(bytes);
     this.zip = new ZipArchive(bytes);
-    const ofPackage = this.relationshipsOf('');
-    const main = ofPackage.find(({ type }) => type === 'officeDocument');
+    const main = this.relationshipsOf('').find(({ type }) => type === 'officeDocument');
     if (!main && ['word/document.xml', 'word/styles.xml'].some((name) => this.zip.find(name))) {
       throw new InputError('The file is damaged: its main part, or the link to it, is missing.');
     }
     if (!main || /^(xl|ppt)\//.test(main.part)) throw notAWordPackage(this.zip);
     this.mainPart = main.part;
-    this.isSigned = ofPackage.some(({ type }) => type === 'origin') && this.hasSignature();
+    this.isSigned = this.zip.entries.some(({ name }) => SIGNATURE.test(name));
     this.relationships = this.relationshipsOf(main.part);
   }
 
@@ -65,11 +67,6 @@ export class WordPackage {
         return content ? withContent(entry, encodeXml(content)) : entry;
       }),
     );
-  }
-
-  /** A signature that was removed leaves its origin part behind. */
-  private hasSignature(): boolean {
-    return this.zip.entries.some(({ name }) => /signature.*\.(xml|psdsxs)$/i.test(name));
   }
 
   private relationshipsOf(part: string): Relationship[] {

@@ -158,22 +158,20 @@ export class ParagraphReader {
     }
   }
 
-  /** Space at the edges counts only where it is preserved. */
+  /**
+   * Word shows space at the edges only where it is preserved. Elsewhere it counts as hidden, not as absent:
+   * whoever wrote it meant to part two words, and no rule should take them for one.
+   */
   private readText(element: XmlElement, run: RunSource, { protection, preservesSpace }: Surroundings): void {
     const { text, start, end, attributes } = element;
     if (attributes['xml:space'] === 'preserve') return this.builder.add('text', text, element, run, protection);
     let [from, to] = [0, text.length];
     while (from < to && EDGE_SPACE.includes(text[from])) from++;
     while (from < to && EDGE_SPACE.includes(text[to - 1])) to--;
-    if (!preservesSpace || attributes['xml:space'] === 'default') {
-      this.builder.add('text', text.slice(from, to), element, run, protection);
-    } else if (from === to) {
-      this.builder.add('edgeSpace', text, element, run, protection);
-    } else {
-      this.builder.add('edgeSpace', text.slice(0, from), { start, end: start }, run, protection);
-      this.builder.add('text', text.slice(from, to), element, run, protection);
-      this.builder.add('edgeSpace', text.slice(to), { start: end, end }, run, protection);
-    }
+    const ofSpace = preservesSpace ? protection : 'hidden';
+    this.builder.add('edgeSpace', text.slice(0, from), { start, end: from === to ? end : start }, run, ofSpace);
+    this.builder.add('text', text.slice(from, to), element, run, protection);
+    this.builder.add('edgeSpace', text.slice(to), { start: end, end }, run, ofSpace);
   }
 
   private readObject(element: XmlElement, run: RunSource | undefined, outer: Surroundings): void {

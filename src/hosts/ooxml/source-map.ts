@@ -28,7 +28,7 @@ export interface RunSource extends ElementSpan {
 
 /**
  * - `text`: a `w:t`.
- * - `edgeSpace`: the space at a `w:t`'s edge that only an outer element's `xml:space` preserves. It has no width in the XML.
+ * - `edgeSpace`: space at the edge of a `w:t` that has no `xml:space`. It is written back without one.
  * - `character`: an element that stands for one character, such as `w:tab`.
  * - `object`: one that is not text.
  */

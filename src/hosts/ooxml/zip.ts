@@ -15,6 +15,7 @@ export function isZip(bytes: Uint8Array): boolean {
 export class ZipArchive {
   readonly entries: readonly ZipEntry[];
   private readonly byName = new Map<string, ZipEntry>();
+  private readonly ambiguous = new Set<ZipEntry>();
   private readonly unpacked = new Set<ZipEntry>();
   private unpackedBytes = 0;
 
@@ -26,7 +27,7 @@ export class ZipArchive {
     for (const entry of this.entries) {
       if (entry.flags & ENCRYPTED) throw new InputError('The file is encrypted. Save a copy without a password.');
       const twin = this.find(entry.name);
-      if (twin && twin.crc !== entry.crc) throw damagedZip(`it has two parts named ${entry.name}`);
+      if (twin && twin.crc !== entry.crc) this.ambiguous.add(twin);
       if (!twin) this.byName.set(normalName(entry.name), entry);
     }
   }
@@ -40,6 +41,7 @@ export class ZipArchive {
   read(name: string): Uint8Array | undefined {
     const entry = this.find(name);
     if (!entry) return undefined;
+    if (this.ambiguous.has(entry)) throw damagedZip(`it has two parts named ${entry.name}`);
     if (!this.unpacked.has(entry)) this.unpackedBytes += entry.size;
     this.unpacked.add(entry);
     if (this.unpackedBytes > LIMITS.unzippedBytes) {

@@ -10,6 +10,7 @@ import {
 import { type ParagraphSource, readSettings, Styles } from '../ooxml';
 import type { PartEditor } from './part-editor';
 import { RevisionIds } from './revisions';
+import { checkSize } from './size-check';
 import { StoryPart } from './story-part';
 import { WordPackage } from './word-package';
 
@@ -38,6 +39,7 @@ export class DocxHost implements Host {
       const options = { story, styles, isLocked: this.restriction !== undefined };
       this.parts.set(name, new StoryPart(name, file.readText(name), options));
     }
+    checkSize(this.xmlOfStories());
     this.locate();
   }
 
@@ -88,10 +90,12 @@ export class DocxHost implements Host {
     ));
   }
 
+  private xmlOfStories(): string[] {
+    return [...this.parts.values()].map(({ content }) => content.xml);
+  }
+
   private xmlWithIds(): string[] {
     const others = ['comments', 'styles', 'numbering'].flatMap((type) => this.file.related(type));
-    return [...this.parts.values()]
-      .map(({ content }) => content.xml)
-      .concat(others.map((name) => this.file.readText(name).xml));
+    return [...this.xmlOfStories(), ...others.map((name) => this.file.readText(name).xml)];
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, type Story } from '../../core';
+import type { Story } from '../../core';
 import { controlProtection, isPlainTextControl } from './content-controls';
 import { FieldTracker } from './fields';
 import {
@@ -20,7 +20,6 @@ export interface StoryOptions {
   isLocked: boolean;
 }
 
-const MAX_PARAGRAPHS = 500_000;
 /** Once read, these are not needed again. */
 const BLOCKS = new Set([
   'w:p',
@@ -55,11 +54,6 @@ export class StoryReader {
       if (element.name === 'w:p') this.readParagraph(element);
       // A field that was never closed ends with its note.
       else if (element.name.endsWith('note')) this.context = { ...this.context, fields: new FieldTracker() };
-      if (this.paragraphs.length + this.textBoxParagraphs.length > MAX_PARAGRAPHS) {
-        throw new InputError(
-          `${source} has more than ${MAX_PARAGRAPHS.toLocaleString('en')} paragraphs, which is the limit.`,
-        );
-      }
       return true;
     });
   }

@@ -21,7 +21,8 @@ export interface XmlElement {
 }
 
 /** Elements and attributes in memory at once. */
-const MAX_HELD_NODES = 1_500_000;
+const MAX_HELD_NODES = 1_000_000;
+const NO_ATTRIBUTES: Record<string, string> = {};
 
 /**
  * Parses well-formed XML, and never expands an entity. `source` names it in messages.
@@ -57,7 +58,8 @@ export function parseXml(xml: string, source: string, take?: (element: XmlElemen
     attributeCount++;
     checkSize();
   });
-  parser.on('opentag', ({ name: tag, attributes }) => {
+  parser.on('opentag', ({ name: tag, attributes: given }) => {
+    const attributes = attributeCount > 0 ? given : NO_ATTRIBUTES;
     if (scopes.length > LIMITS.xmlDepth) refuse(`the XML is nested more than ${LIMITS.xmlDepth} levels deep.`);
     const outer = scopes[scopes.length - 1];
     const scope = declaresNamespace ? outer.within(attributes) : outer;

@@ -34,7 +34,11 @@ describe('an edit', () => {
   test('preserves a space that comes to the edge, and not one that Word never showed', async () => {
     const unshown = '<w:t> </w:t>';
     expect(await edited('<w:p><w:r><w:t> a b </w:t></w:r></w:p>', 'b', SUB)).toBe(
-      paragraph(`<w:r>${unshown}<w:t xml:space="preserve">a </w:t></w:r>`, run('b', SUBSCRIPT), `<w:r>${unshown}</w:r>`),
+      paragraph(
+        `<w:r>${unshown}<w:t xml:space="preserve">a </w:t></w:r>`,
+        run('b', SUBSCRIPT),
+        `<w:r>${unshown}</w:r>`,
+      ),
     );
   });
 

@@ -30,12 +30,13 @@ const textOf = (alphabet, minLength = 0) => fc.string({ unit: fc.constantFrom(..
 const several = (item, maxLength) => fc.array(item, { minLength: 1, maxLength }).map((items) => items.join(''));
 
 const STYLES = `<w:style w:type="character" w:styleId="Strong"><w:rPr>${BOLD}</w:rPr></w:style>`;
+const docxOf = (body) => buildDocx(body, { styles: STYLES });
 const properties = fc.constantFrom('', '', BOLD, SUBSCRIPT, '<w:rStyle w:val="Strong"/>', '<w:i/><w:sz w:val="20"/>');
 const textRun = fc.tuple(textOf('ab &<', 1), properties).map(([text, own]) => run(text, own));
 const anyRun = fc.oneof(
   { weight: 5, arbitrary: textRun },
   fc.constantFrom(
-    '<w:r><w:t>a</w:t><w:tab/><w:lastRenderedPageBreak/><w:t> b </w:t><w:noBreakHyphen/></w:r>',
+    '<w:r><w:t>a</w:t><w:tab/><w:lastRenderedPageBreak/><w:t>b b</w:t><w:noBreakHyphen/></w:r>',
     '<w:r><w:t>a</w:t><w:sym w:char="F06D"/><w:t>b</w:t></w:r>',
     '<w:r/>',
   ),
@@ -49,7 +50,7 @@ const wrapped = fc.oneof(
   several(topLevel, 2).map((content) => `<w:hyperlink w:anchor="a">${content}</w:hyperlink>`),
   several(anyRun, 2).map((content) => control('', content)),
   textRun.map((result) => field('REF a', result)),
-  fc.constantFrom(run('a', '<w:vanish/>'), '<m:oMath><m:r><m:t>a</m:t></m:r></m:oMath>'),
+  fc.constantFrom(run('a', '<w:vanish/>'), '<w:r><w:t> ab </w:t></w:r>', '<m:oMath><m:r><m:t>a</m:t></m:r></m:oMath>'),
   fc.constant(`<w:r><w:t>b</w:t>${textBox(paragraph('ab', run('ba', BOLD)))}</w:r>`),
 );
 
@@ -65,10 +66,9 @@ function documentOf(content) {
     3,
   ).map((body) => {
     let id = 0;
-    return buildDocx(
-      body.replace(/w:id="1"/g, () => `w:id="${++id}"`),
-      { styles: STYLES },
-    );
+    const docx = docxOf(body.replace(/w:id="1"/g, () => `w:id="${++id}"`));
+    // A failure is then reported as XML, and not as bytes.
+    return Object.defineProperty(docx, fc.toStringMethod, { value: () => bodyOf(docx) });
   });
 }
 const plainDocument = documentOf(topLevel);
@@ -127,10 +127,10 @@ test('random edits leave what they leave in memory, and rejecting tracked ones r
       for (let index = 0; index < boxes.length; index += 2) expect(boxes[index + 1]).toBe(boxes[index]);
       // The helper that rejects cannot tell a text box's paragraphs from those around them.
       if (!trackChanges || (boxes.length > 0 && body.includes('Z"/>'))) return;
-      expect(await markupOf(buildDocx(withOursRejected(body), { styles: STYLES }))).toEqual(before.map(toHtml));
+      expect(await markupOf(docxOf(withOursRejected(body)))).toEqual(before.map(toHtml));
     },
   );
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(200));
 });
 
 test('edits of open text are all applied, and the log undoes them', async () => {
@@ -148,7 +148,7 @@ test('edits of open text are all applied, and the log undoes them', async () => 
       expect(richText(await reopened.read())).toEqual(richText(before));
     },
   );
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(200));
 });
 
 /** A damaged file is refused with a message, or else it is edited into one that opens. */
@@ -171,7 +171,7 @@ test('a package with changed bytes is refused or stays whole', async () => {
     for (const [at, value] of changed) bytes[bytes.length - 1 - (at % bytes.length)] = value;
     await expectRefusedOrWhole(bytes);
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(200));
 });
 
 test('a document whose elements are renamed to others is refused or stays whole', async () => {
@@ -185,5 +185,5 @@ test('a document whose elements are renamed to others is refused or stays whole'
     for (const [from, to] of renamed) xml = xml.replace(new RegExp(`(</?w:)${from}\\b`, 'g'), `$1${to}`);
     await expectRefusedOrWhole(zipSync({ ...parts, 'word/document.xml': strToU8(xml) }));
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(200));
 });

@@ -4,6 +4,8 @@ import water from '../../databases/water.json';
 import { isCertain } from '../../src/core';
 import { lintRules, readDatabase, ruleStage, runExamples } from '../../src/rules';
 import { builtInDatabase, builtInRuleSummaries } from '../../src/rules/built-in';
+import { firstTokenLength } from '../../src/rules/prefilter/clue-index';
+import { requirementOf } from '../../src/rules/prefilter/clues';
 import { correct, find } from '../support/correct';
 
 const databases = [builtInDatabase('standard'), builtInDatabase('water')];
@@ -34,6 +36,14 @@ test('every rule plays a part in its own examples', () => {
     }),
   );
   expect(idle.map(({ id }) => id)).toEqual([]);
+});
+
+test('every rule is found by a whole token, which keeps the scan to one pass over the text', () => {
+  const isQuick = ({ s1, s1Opt }) => {
+    const { view, clues } = requirementOf(s1, s1Opt);
+    return view === 'written' && clues.length > 0 && clues.every((clue) => firstTokenLength(clue) > 0);
+  };
+  expect(databases.flatMap(({ rules }) => rules.filter((rule) => !isQuick(rule)))).toEqual([]);
 });
 
 test('a second pass changes nothing', () => {

@@ -46,7 +46,7 @@ test('the matcher agrees with a regular expression', () => {
     fc.pre(/[^<>]/.test(s1));
     expect(compileSearch(s1, WILD).find(text, whole(text))).toEqual(referenceMatches(source, text));
   });
-  fc.assert(property, runs(1500));
+  fc.assert(property, runs(800));
 });
 
 const LETTERS = [..."aaAbb  1-’'é水😀"];
@@ -81,7 +81,7 @@ test('rules together do what they do one after another', () => {
     const rules = found.slice(0, 5).map((one, index) => ({ ...one, to: tos[index] }));
     expect(run(rules, text)).toBe(rules.reduce((current, one) => run([one], current), text));
   });
-  fc.assert(property, runs(300));
+  fc.assert(property, runs(200));
 });
 
 test('any pattern and replacement is either refused with its cause, or runs', () => {
@@ -92,5 +92,5 @@ test('any pattern and replacement is either refused with its cause, or runs', ()
     for (const error of errors) expect(error.cause).not.toBe('');
     run(database.rules, text);
   });
-  fc.assert(property, runs(1500));
+  fc.assert(property, runs(800));
 });

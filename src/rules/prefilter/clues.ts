@@ -98,7 +98,11 @@ function longest(item: Item): number {
       return item.max * longest(item.item);
     case 'recall':
       return Infinity;
+    case 'character':
+      return item.code > 0xffff ? 2 : 1;
+    case 'set':
+      return item.negated || item.letters || item.ranges.some(([, last]) => last > 0xffff) ? 2 : 1;
     default:
-      return item.kind === 'edge' ? 0 : 2;
+      return 0;
   }
 }

@@ -1,9 +1,23 @@
-import { type Paragraph, type Proposal, type ScanContext, type Settle, SpanSet, type Stage } from '../core';
+import {
+  growth,
+  InputError,
+  LIMITS,
+  ruleKey,
+  type Paragraph,
+  type Proposal,
+  type ScanContext,
+  type Settle,
+  SpanSet,
+  type Stage,
+} from '../core';
 import type { Candidate } from './prefilter/prefilter';
 import type { Database } from './rule';
 import type { RuleStageOptions } from './rule-finder';
 import { RuleSet } from './rule-set';
 import { expansionOf, isInsideExpansion, isShorthand, longestFirst, unlessExpanded } from './shorthand';
+
+/** Rules that each double a text would fill the memory within a few dozen. */
+const MAX_GROWTH = 10;
 
 /** Runs the databases' rules as if one after another, though only those that can match are looked at. */
 export function ruleStage(databases: readonly Database[], options: RuleStageOptions): Stage {
@@ -26,13 +40,16 @@ class Pass {
   private lastEntry = -1;
   /** What shorthand entries have written here, which later entries leave alone. */
   private readonly expansions = new Set<string>();
+  private readonly maxLength: number;
 
   constructor(
     private readonly ruleSet: RuleSet,
     private readonly mode: ScanContext['mode'],
     private paragraph: Paragraph,
     private candidates: Candidate[],
-  ) {}
+  ) {
+    this.maxLength = MAX_GROWTH * (paragraph.text.length + LIMITS.replacementLength);
+  }
 
   run(settle: Settle): void {
     while (this.next < this.candidates.length) {
@@ -41,10 +58,19 @@ class Pass {
         ? this.takeShorthand()
         : this.ruleSet.proposals(this.candidates[this.next++], this.paragraph);
       if (proposals.length === 0) continue;
+      this.checkGrowth(proposals);
       const before = this.paragraph.text;
       this.paragraph = settle(proposals);
       if (this.paragraph.text !== before) this.lookAgainAfter(index);
     }
+  }
+
+  private checkGrowth(proposals: Proposal[]): void {
+    const length = proposals.reduce((sum, { edits }) => sum + growth(edits), this.paragraph.text.length);
+    if (length <= this.maxLength) return;
+    throw new InputError(
+      `The rule ${ruleKey(proposals[0])} would make a paragraph ${length} characters long. Look for rules that multiply text.`,
+    );
   }
 
   private lookAgainAfter(index: number): void {

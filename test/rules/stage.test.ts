@@ -84,6 +84,11 @@ describe('order', () => {
     expect([correct(stages, 'ph'), correct(stages, 'PH')]).toEqual(['PH', 'PH']);
   });
 
+  test('rules that multiply the text are stopped, and the last is named', () => {
+    const rules = Array(40).fill(rule('a', 'a'.repeat(2_000)));
+    expect(() => run(rules, 'a')).toThrow('The rule mine/2 would make a paragraph 4000000 characters long.');
+  });
+
   test('only', () => {
     const rules = [rule('a', 'x', {}, { only: 'typing' }), rule('b', 'y', {}, { only: 'document' }), rule('c', 'z')];
     expect([run(rules, 'abc'), typed(rules, 'abc')]).toEqual(['ayz', 'xbz']);

@@ -26,9 +26,17 @@ export function englishness(paragraph: Paragraph, span: Span, isEnglish?: (word:
   const isForeign = far.foreign > far.english && (far.foreign > 1 || far.words > 2);
   if (isForeign && !mark) return 'foreign';
   if (!mark && far.english === 0 && far.words >= ENOUGH_TO_TELL) return 'foreign';
-  if (far.foreign < 2) return 'english';
+  if (far.foreign === 0) return 'english';
   const near = countSigns(paragraph.text, span, NEAR, isEnglish);
-  return isForeign || (near.foreign > 1 && near.foreign >= near.english) ? 'unclear' : 'english';
+  const isAmongForeign = near.foreign > 1 && near.foreign >= near.english;
+  return isForeign || isAmongForeign || touchesForeignWord(paragraph.text, span) ? 'unclear' : 'english';
+}
+
+/** As in `the projet de loi`. */
+function touchesForeignWord(text: string, { start, end }: Span): boolean {
+  const before = /\p{L}+ $/u.exec(text.slice(Math.max(0, start - NEAR), start))?.[0] ?? '';
+  const after = /^ \p{L}+/u.exec(text.slice(end, end + NEAR))?.[0] ?? '';
+  return countSigns(before + after, { start: 0, end: 0 }, 2 * NEAR).foreign > 0;
 }
 
 function countSigns(

@@ -15,6 +15,7 @@ const HEADER = 'emend-typos 1\n';
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
 const LOWER_CASE_BIT = 32;
 const SLOT_BITS = 18;
+const SIEVE_BITS = 21;
 const LAST_SLOT = 2 ** SLOT_BITS - 1;
 
 export const HASH_SEED = 0x811c9dc5 | 0;
@@ -40,6 +41,8 @@ export function writeTypoList(entries: readonly TypoEntry[]): string {
 export class TypoList {
   /** Pairs of a hash and its typo's offset. No typo stands at offset 0, so that marks a free slot. */
   private readonly slots = new Int32Array(2 * (LAST_SLOT + 1));
+  /** One bit for each hash. It is small enough to stay in the processor's cache, which the table is not. */
+  private readonly sieve = new Int32Array(2 ** (SIEVE_BITS - 5));
   private readonly decoder = new TextDecoder();
 
   constructor(private readonly bytes: Uint8Array) {
@@ -49,9 +52,10 @@ export class TypoList {
     for (let offset = HEADER.length; offset < bytes.length;) offset = this.indexLine(offset);
   }
 
-  /** False for nearly every word, at the cost of one look into the table. */
+  /** False for nearly every word that is not listed. */
   mayHave(hash: number): boolean {
-    return this.slots[this.slotOf(hash, firstSlot(hash)) + 1] !== 0;
+    const bit = sieveBit(hash);
+    return (this.sieve[bit >>> 5] & (1 << bit)) !== 0 && this.slots[this.slotOf(hash, firstSlot(hash)) + 1] !== 0;
   }
 
   find(word: string): TypoEntry | undefined {
@@ -78,7 +82,7 @@ export class TypoList {
 
   /** Returns where the next line starts. */
   private indexLine(lineStart: number): number {
-    const { bytes, slots } = this;
+    const { bytes, slots, sieve } = this;
     let offset = lineStart;
     for (let tabs = 0; tabs < 2 && offset < bytes.length; offset++) if (bytes[offset] === TAB) tabs++;
     while (offset < bytes.length) {
@@ -89,6 +93,7 @@ export class TypoList {
       while (slots[slot + 1] !== 0) slot = nextSlot(slot);
       slots[slot] = hash;
       slots[slot + 1] = start;
+      sieve[sieveBit(hash) >>> 5] |= 1 << sieveBit(hash);
       if (bytes[offset++] === NEWLINE) break;
     }
     return offset;
@@ -104,6 +109,10 @@ export class TypoList {
   private decode(start: number, end: number): string {
     return this.decoder.decode(this.bytes.subarray(start, end));
   }
+}
+
+function sieveBit(hash: number): number {
+  return hash >>> (32 - SIEVE_BITS);
 }
 
 function firstSlot(hash: number): number {

@@ -84,8 +84,9 @@ describe.each([
           await type(typed + ending, gap);
           const [line, ...rest] = (typed + ending.replace(/.[\b]/, '')).split('\n');
           expected.push(expected.pop() + line, ...rest);
-          const theirs = { above: 0, here: expected.length - 1 }[coauthor];
-          if (theirs !== undefined && expected[theirs] !== '') {
+          // Old text lies between theirs and ours. Side by side, no snapshot could tell them apart.
+          const theirs = { above: 0, here: 1 }[coauthor];
+          if (theirs !== undefined) {
             word.coauthor.insert(theirs, 0, THEIRS);
             expected[theirs] = THEIRS + expected[theirs];
           }

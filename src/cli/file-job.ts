@@ -8,7 +8,6 @@ import {
   type SkipReason,
   toUnicode,
 } from '../core';
-import type { Engine } from '../engine';
 import { type OpenDocument, openDocument, writeDocument } from './files/documents';
 import { STANDARD_STREAM } from './files/inputs';
 import { asPlainText, TextHost } from './files/text-host';
@@ -61,17 +60,11 @@ export function failure({ input }: FileJob, error: string): FileResult {
 }
 
 /** Never throws, so that a bad file doesn't stop the rest. */
-export async function runJob(job: FileJob, engine: Engine, onProgress?: (share: number) => void): Promise<FileResult> {
+export async function runJob(job: FileJob, scan: (paragraphs: Paragraph[]) => Promise<Finding[]>): Promise<FileResult> {
   try {
     const document = await openDocument(job.input, job.encoding);
     const paragraphs = await document.host.read();
-    const findings: Finding[] = [];
-    let done = 0;
-    for (const ofParagraph of engine.scanEach(paragraphs)) {
-      for (const finding of ofParagraph) findings.push(finding);
-      onProgress?.(++done / paragraphs.length);
-    }
-    const scanned = { file: job.input, document, paragraphs, findings };
+    const scanned = { file: job.input, document, paragraphs, findings: await scan(paragraphs) };
     return job.fix ? await fix(scanned, job.fix) : check(scanned);
   } catch (error) {
     return failure(job, describeError(error));

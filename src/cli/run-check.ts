@@ -3,7 +3,7 @@ import { readEngineSettings } from './engine-settings';
 import type { ReadingFlags } from './file-options';
 import { findInputs } from './files/inputs';
 import { checkSideFiles } from './files/outputs';
-import { runJobs } from './job-queue';
+import { runJobs } from './run-jobs';
 import { counted, EXIT, inform, warn } from './messages';
 import { writeHtmlReport } from './report/html-report';
 import { jsonListing, listing } from './report/listing';

@@ -7,7 +7,7 @@ import { writeChangeLog } from './files/change-log-file';
 import { isTextFile } from './files/documents';
 import { STANDARD_STREAM } from './files/inputs';
 import { checkSideFiles, planTransfers, type Transfer } from './files/outputs';
-import { runJobs } from './job-queue';
+import { runJobs } from './run-jobs';
 import { counted, EXIT, inform, warn } from './messages';
 import { writeHtmlReport } from './report/html-report';
 

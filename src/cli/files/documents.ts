@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Host, InputError, LIMITS } from '../../core';
 import { decodeText, detectEncoding } from '../../formats/decode-text';
@@ -74,7 +75,8 @@ async function readBytes(file: string, limit: number): Promise<Buffer> {
 function openText(bytes: Buffer, given: string | undefined): OpenDocument {
   const start = bytes.toString('latin1', 0, 8);
   if (OTHER_SIGNATURES.some((signature) => start.startsWith(signature))) throw notText();
-  const detected = detectEncoding(bytes);
+  // Node can tell the usual case without decoding the whole file once more.
+  const detected = isUtf8(bytes) && !bytes.includes(0) ? { encoding: 'utf-8', isGuess: false } : detectEncoding(bytes);
   const text = decodeText(bytes, given ?? detected.encoding);
   if (text.includes('\0')) throw notText();
   if (hasTooManyLines(text)) throw new InputError('The text has more than 1,000,000 lines, which is the limit.');
@@ -93,6 +95,7 @@ function notText(): InputError {
 }
 
 function hasTooManyLines(text: string): boolean {
+  if (text.length <= MAX_LINES) return false;
   const lineEnds = /\r\n|\n|\r/g;
   let count = 0;
   while (count <= MAX_LINES && lineEnds.test(text)) count++;

@@ -46,7 +46,7 @@ export interface CorrectedText extends RichText {
 const OPEN_WORDS = 7;
 /** Each word gets a glance at a few words before it. Only what that finds gets a look with more context. */
 const GLANCE_WORDS = 10;
-const CONTEXT_WORDS = 60;
+const CONTEXT_WORDS = 40;
 const WITHDRAWN: RuleSource = { database: TYPING_DATABASE, rule: 'withdrawn', reason: 'Later words say otherwise.' };
 
 /** Decides what happens when a word is finished. It keeps nothing of the text between calls. */

@@ -6,6 +6,7 @@ import {
   growth,
   mapOffset,
   type Paragraph,
+  type ProtectedSpan,
   type ReplaceEdit,
   shifted,
   sliceRichText,
@@ -42,10 +43,12 @@ export class TypedWindow {
     private readonly span: Span,
     past: readonly PastCorrection[],
   ) {
+    // Where the window cuts a paragraph, it only seems to start a sentence.
+    const cut: ProtectedSpan[] = span.start > 0 ? [{ start: 0, end: 1, reason: 'outOfScope' }] : [];
     const standing: Paragraph = {
       ...source,
       ...sliceRichText(source, span),
-      protectedSpans: clipped(source.protectedSpans, span),
+      protectedSpans: [...cut, ...clipped(source.protectedSpans, span)],
       languages: clipped(source.languages, span),
     };
     const inside = past.filter((correction) => contains(span, correction));

@@ -1,12 +1,4 @@
-import {
-  type Edit,
-  growth,
-  type Inspection,
-  type LiveHost,
-  PARAGRAPH_BREAK,
-  sameRichText,
-  type Span,
-} from '../../core';
+import { type Edit, growth, type Inspection, type LiveHost, PARAGRAPH_BREAK, sameRichText } from '../../core';
 import { type Correction, isWithdrawal, supersedes, type TypingRequest } from '../correction';
 import type { Ending } from '../finished';
 import { endsInScript, levelling, typedAfter } from './bleeding';
@@ -156,7 +148,7 @@ export class Corrector {
 
   /** If we would put back what the writer has just altered, they have undone a correction, ours or Word's. */
   private async askAboutAltered(state: TypedParagraph): Promise<void> {
-    const altered: Span | undefined = state.altered;
+    const { altered } = state;
     state.altered = undefined;
     if (!altered || altered.end > state.text.length) return;
     const request = { paragraph: state.paragraph, caret: altered.end, typedFrom: altered.start };

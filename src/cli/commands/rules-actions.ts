@@ -1,7 +1,8 @@
 import { InputError } from '../../core';
 import { type ExportFormat, exportList, type TextFormat } from '../../formats';
 import { lintRules, runExamples } from '../../rules';
-import { counted, printReports, readListFile } from './rules-file';
+import { counted, EXIT, inform } from '../messages';
+import { printReports, readListFile } from './rules-file';
 
 export interface ListFlags {
   from?: TextFormat;
@@ -19,9 +20,7 @@ export async function convert(file: string, { from, encoding, to, documents }: C
   const { noCapitalAfter, initialCapitals } = list.exceptions;
   if (noCapitalAfter.length + initialCapitals.length > 0) {
     const counts = `${counted(noCapitalAfter.length, 'sentence exception')} and ${counted(initialCapitals.length, 'two-capitals exception')}`;
-    process.stderr.write(
-      `${file}: note: ${counts} are not rules. Import the file in the pane to add them to your lists.\n`,
-    );
+    inform(`${file}: note: ${counts} are not rules. Import the file in the pane to add them to your lists.`);
   }
   const total = list.database.rules.length;
   if (total === 0 && list.skipped.length > 0)
@@ -31,14 +30,14 @@ export async function convert(file: string, { from, encoding, to, documents }: C
   printReports(file, 'rule', { skipped, notes: notes.filter(({ cause }) => cause !== 'newerFeatures') });
   process.stdout.write(text);
   const outcome = `${counted(total - skipped.length, 'rule')} written, ${list.skipped.length + skipped.length} left out`;
-  process.stderr.write(`${file}: read as ${list.format}; ${outcome}.\n`);
+  inform(`${file}: read as ${list.format}; ${outcome}.`);
 }
 
 export async function test(file: string, { from, encoding }: ListFlags): Promise<void> {
   const list = await readListFile(file, { format: from, encoding });
   printReports(file, list.countedBy, list);
   for (const { position, cause } of lintRules(list.database.rules)) {
-    process.stderr.write(`${file}, ${position}: warning: ${cause}\n`);
+    inform(`${file}, ${position}: warning: ${cause}`);
   }
   const { formulaEdits } = await import('../../science');
   const results = runExamples(list.database, { formulaEdits });
@@ -52,5 +51,5 @@ export async function test(file: string, { from, encoding }: ListFlags): Promise
       : 'no examples to run';
   process.stdout.write(`${counted(list.database.rules.length, 'rule')}, ${outcome}.\n`);
   if (list.skipped.some(({ cause }) => cause === 'badRule')) throw new InputError(`${file}: mend the bad rules above.`);
-  if (failures.length > 0) process.exitCode = 1;
+  if (failures.length > 0) process.exitCode = EXIT.findings;
 }

@@ -1,20 +1,15 @@
 /** Reads list files for `--rules` and `emend rules`, and tells on standard error what did not come over. */
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { InputError, messageOf, type ScanContext } from '../../core';
+import { InputError, type ScanContext } from '../../core';
 import { type ImportedList, importList, type ImportOptions } from '../../formats/import-list';
 import { checkListSize } from '../../formats/read-list';
 import type { ListReport } from '../../formats/report';
 import type { Database } from '../../rules';
+import { STANDARD_STREAM } from '../files/inputs';
+import { counted, describeError, inform, printable } from '../messages';
 
 const MOST_SHOWN = 10;
-const FILE_FAULTS = new Map([
-  ['ENOENT', 'There is no such file.'],
-  ['EISDIR', 'This is a folder, not a file.'],
-  ['EACCES', 'You have no permission to read it.'],
-]);
-
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 export function printReports(
   file: string,
@@ -22,28 +17,23 @@ export function printReports(
   { skipped, notes }: Pick<ImportedList, 'skipped' | 'notes'>,
 ): void {
   const lineOf = (kind: string, { line, text, reason }: ListReport): string =>
-    `${file}${line ? `, ${unit} ${line}` : ''}: ${kind}: ${reason.replace(/\p{Cc}/gu, ' ')}${text ? ` [${text}]` : ''}\n`;
-  process.stderr.write(
-    [...notes.map((note) => lineOf('note', note)), ...skipped.map((skip) => lineOf('left out', skip))].join(''),
-  );
+    printable(`${file}${line ? `, ${unit} ${line}` : ''}: ${kind}: ${reason}${text ? ` [${text}]` : ''}`);
+  const lines = [...notes.map((note) => lineOf('note', note)), ...skipped.map((skip) => lineOf('left out', skip))];
+  if (lines.length > 0) inform(lines.join('\n'));
 }
 
 async function bytesOf(path: string): Promise<Uint8Array> {
-  if (path === '-') return buffer(process.stdin);
-  try {
-    checkListSize((await stat(path)).size);
-    return await readFile(path);
-  } catch (error) {
-    throw new InputError(FILE_FAULTS.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error));
-  }
+  if (path === STANDARD_STREAM) return buffer(process.stdin);
+  checkListSize((await stat(path)).size);
+  return readFile(path);
 }
 
 /** `-` is standard input. */
 export async function readListFile(path: string, options: ImportOptions = {}): Promise<ImportedList> {
   try {
-    return await importList(await bytesOf(path), { fileName: path === '-' ? undefined : path, ...options });
+    return await importList(await bytesOf(path), { fileName: path === STANDARD_STREAM ? undefined : path, ...options });
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    throw new InputError(`${path}: ${describeError(error)}`);
   }
 }
 
@@ -61,11 +51,9 @@ export async function loadRulesFile(path: string, mode?: ScanContext['mode']): P
   if (bad.length > 0) throw new InputError(`${path}: mend or remove the ${counted(bad.length, 'bad rule')} above.`);
   if (database.rules.length === 0 && skipped.length > 0) throw new InputError(`${path}: no entry could be used.`);
   const unseen = skipped.length - shown.length + Math.max(0, doubts.length - MOST_SHOWN);
-  if (unseen > 0) process.stderr.write(`${path}: and ${unseen} more. "emend rules convert" lists them all.\n`);
+  if (unseen > 0) inform(`${path}: and ${unseen} more. "emend rules convert" lists them all.`);
   if (mode === 'document' && database.rules.length > 0 && database.rules.every(({ only }) => only === 'typing')) {
-    process.stderr.write(
-      `${path}: its entries act only while typing. "emend rules convert --documents" changes that.\n`,
-    );
+    inform(`${path}: its entries act only while typing. "emend rules convert --documents" changes that.`);
   }
   return database;
 }

@@ -4,3 +4,4 @@ export { type ExportedList, exportList } from './export-list';
 export { EXPORT_FORMATS, type ExportFormat, type ListFormat, TEXT_FORMATS, type TextFormat } from './format-names';
 export { type ImportedList, importList, type ImportOptions } from './import-list';
 export type { ListReport, ReportCause } from './report';
+export { checkListSize } from './read-list';

@@ -1,0 +1,2 @@
+export { NEW_RULE } from './forms';
+export { RuleEditor } from './RuleEditor';

@@ -1,0 +1,31 @@
+import { use, useMemo } from 'react';
+import type { Database } from '../../rules/rule';
+import { addedDatabases, PERSONAL_DATABASE_ID, USER_DATABASES } from '../records';
+import { useMessages, useObservable, usePane, useRecord } from '../ui';
+import type { Home } from './edits';
+import { type Embedded, embeddedIn } from './embedding/embedded';
+import { messages } from './messages';
+
+export interface Databases {
+  own: Database[];
+  embedded: Embedded[];
+  /** Those from elsewhere, such as a team's. */
+  shared: Database[];
+  find(id: string | undefined): Database | undefined;
+  /** Where a rule goes that is made outside any database. */
+  personal: Home;
+}
+
+export function useDatabases(): Databases {
+  const pane = usePane();
+  const { myRules } = useMessages(messages);
+  const [own] = useRecord(USER_DATABASES);
+  const embedded = useObservable(use(embeddedIn(pane)));
+  const added = useObservable(use(addedDatabases(pane)));
+  return useMemo(() => {
+    const known = [...own, ...embedded.map(({ database }) => database)];
+    const shared = added.filter(({ id }) => !known.some((database) => database.id === id));
+    const find = (id: string | undefined): Database | undefined => [...known, ...shared].find((database) => database.id === id);
+    return { own, embedded, shared, find, personal: find(PERSONAL_DATABASE_ID) ?? { id: PERSONAL_DATABASE_ID, name: myRules } };
+  }, [own, embedded, added, myRules]);
+}

@@ -1,0 +1,89 @@
+import { Button, Checkbox, makeStyles, tokens } from '@fluentui/react-components';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { ActsOn, ImportedList } from '../../../formats';
+import { withActsOn } from '../../../formats/entry-rule';
+import { Checklist, Row, Section, SelectField, useMessages, usePane } from '../../ui';
+import { LineField } from '../editor/fields';
+import { messages as editorMessages } from '../editor/messages';
+import { useDatabases } from '../hooks';
+import { RuleList } from '../RuleList';
+import { finishImport } from './finish-import';
+import { messages } from './messages';
+import { Reports } from './Reports';
+
+const NEW = '';
+const ROW_HEIGHT = 32;
+const MOST_ROWS = 4.5;
+
+const useStyles = makeStyles({
+  rules: { display: 'flex', flexDirection: 'column', border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`, borderRadius: tokens.borderRadiusMedium },
+  foot: { position: 'sticky', bottom: 0, zIndex: 1, paddingBlock: tokens.spacingVerticalS, backgroundColor: tokens.colorNeutralBackground1 },
+});
+
+interface Props {
+  list: ImportedList;
+  /** False while a newer text or format is being read. */
+  isFresh: boolean;
+  into?: string;
+}
+
+/** What would be imported, and the choices about it. */
+export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
+  const pane = usePane();
+  const m = useMessages(messages);
+  const editor = useMessages(editorMessages);
+  const styles = useStyles();
+  const { own } = useDatabases();
+  const [chosen, setChosen] = useState<ActsOn | 'asWritten'>();
+  const [target, setTarget] = useState(into);
+  const [name, setName] = useState<string>();
+  const [takesExceptions, setTakesExceptions] = useState(true);
+
+  const { database, exceptions } = list;
+  const modes = useMemo(() => new Set(database.rules.map(({ only }) => only ?? 'both')), [database]);
+  const actsOn = chosen ?? (modes.size > 1 ? 'asWritten' : [...modes][0]);
+  const rules = useMemo(() => (chosen && chosen !== 'asWritten' ? database.rules.map((rule) => withActsOn(rule, chosen)) : database.rules), [database, chosen]);
+  const exceptionCount = exceptions.noCapitalAfter.length + exceptions.initialCapitals.length;
+  const modeOptions = { ...(modes.size > 1 && { asWritten: m.asWritten }), ...editor.actsOn } as Record<typeof actsOn, string>;
+  const targets = { [NEW]: m.newDatabase, ...Object.fromEntries(own.map(({ id, name }) => [id, name.slice(0, 40)])) };
+  const hasAnything = rules.length > 0 || (takesExceptions && exceptionCount > 0);
+
+  const finish = (): Promise<void> =>
+    finishImport(pane, {
+      database: { ...database, name: name?.trim() || database.name, rules },
+      into: own.find(({ id }) => id === target),
+      exceptions: takesExceptions && exceptionCount > 0 ? exceptions : undefined,
+    });
+
+  return (
+    <>
+      <Section title={m.preview(rules.length)}>
+        {rules.length > 0 && (
+          <div className={styles.rules} style={{ height: Math.min(rules.length, MOST_ROWS) * ROW_HEIGHT }}>
+            <RuleList label={m.preview(rules.length)} rules={rules} />
+          </div>
+        )}
+        <Reports skipped={list.skipped} notes={list.notes} countedBy={list.countedBy} />
+      </Section>
+      {rules.length > 0 && (
+        <>
+          <SelectField label={editor.acts} options={modeOptions} value={actsOn} onChange={setChosen} />
+          {own.length > 0 && <SelectField<string> label={m.addTo} options={targets} value={target} onChange={setTarget} />}
+          {target === NEW && <LineField label={m.name} value={name ?? database.name} onChange={setName} />}
+        </>
+      )}
+      {exceptionCount > 0 && (
+        <Checklist>
+          <Checkbox label={m.takeExceptions(exceptionCount)} checked={takesExceptions} onChange={() => setTakesExceptions(!takesExceptions)} />
+        </Checklist>
+      )}
+      <div className={styles.foot}>
+        <Row>
+          <Button appearance="primary" disabledFocusable={!isFresh || !hasAnything} onClick={() => void finish()}>
+            {m.importRules(rules.length)}
+          </Button>
+        </Row>
+      </div>
+    </>
+  );
+}

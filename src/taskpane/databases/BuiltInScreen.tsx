@@ -5,7 +5,18 @@ import type { BuiltInId } from '../../engine';
 import { translationOf } from '../i18n/reasons';
 import { SETTINGS, withNeverCorrect } from '../records';
 import { messages as reviewMessages } from '../review/messages';
-import { ChangeView, Checklist, Hint, Page, RichTextView, Section, useMessages, usePane, useRecord, useRuleSummaries } from '../ui';
+import {
+  ChangeView,
+  Checklist,
+  Hint,
+  Page,
+  RichTextView,
+  Section,
+  useMessages,
+  usePane,
+  useRecord,
+  useRuleSummaries,
+} from '../ui';
 import { switchRule } from './commands';
 import { messages } from './messages';
 import type { RouteOf } from './navigation';
@@ -34,7 +45,8 @@ function BuiltInRule({ summary, isOn, isOpen }: { summary: RuleSummary; isOn: bo
   ));
   const label = (
     <>
-      {translationOf(summary.translations, pane.language) ?? summary.note} {summary.certainty === 'suggested' && <span className={styles.tag}>({m.tags.suggested})</span>}
+      {translationOf(summary.translations, pane.language) ?? summary.note}{' '}
+      {summary.certainty === 'suggested' && <span className={styles.tag}>({m.tags.suggested})</span>}
     </>
   );
   return (
@@ -66,7 +78,11 @@ const keyOf = ({ database, id }: RuleSummary): string => ruleKey({ database, rul
 function TypoList({ query }: { query: string }): ReactNode {
   const m = useMessages(messages);
   const [{ typoMode: mode, neverCorrect }, updateSettings] = useRecord(SETTINGS);
-  const { output, error } = useJob('searchTypos', useMemo(() => ({ query, mode }), [query, mode]), TYPO_PAUSE_MS);
+  const { output, error } = useJob(
+    'searchTypos',
+    useMemo(() => ({ query, mode }), [query, mode]),
+    TYPO_PAUSE_MS,
+  );
   return (
     <Section title={m.typoList}>
       <Hint>{error ?? (output ? m.typosFound(output.entries.length, output.total) : m.loading)}</Hint>
@@ -90,8 +106,12 @@ export function BuiltInScreen({ id }: RouteOf<'builtIn'>): ReactNode {
   const [{ ruleSettings }] = useRecord(SETTINGS);
   const [typed, setTyped] = useState('');
   const query = useDeferredValue(typed).trim();
-  const found = useRuleSummaries().filter((summary) => (id ?? summary.database) === summary.database && summaryMatches(summary, query));
-  const databases = (Object.keys(names) as BuiltInId[]).filter((each) => found.some(({ database }) => database === each));
+  const found = useRuleSummaries().filter(
+    (summary) => (id ?? summary.database) === summary.database && summaryMatches(summary, query),
+  );
+  const databases = (Object.keys(names) as BuiltInId[]).filter((each) =>
+    found.some(({ database }) => database === each),
+  );
   const hasTypos = id === 'typos' || (!id && query !== '');
 
   return (
@@ -104,7 +124,12 @@ export function BuiltInScreen({ id }: RouteOf<'builtIn'>): ReactNode {
               {found
                 .filter(({ database }) => database === each)
                 .map((summary) => (
-                  <BuiltInRule key={summary.id} summary={summary} isOn={ruleSettings[keyOf(summary)] !== 'off'} isOpen={query.length > 2} />
+                  <BuiltInRule
+                    key={summary.id}
+                    summary={summary}
+                    isOn={ruleSettings[keyOf(summary)] !== 'off'}
+                    isOpen={query.length > 2}
+                  />
                 ))}
             </Section>
           ))}

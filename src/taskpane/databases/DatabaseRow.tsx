@@ -8,10 +8,22 @@ import { messages } from './messages';
 
 const useStyles = makeStyles({
   row: { display: 'flex', alignItems: 'center', margin: '-3px -6px -3px -8px' },
-  open: { flexGrow: 1, justifyContent: 'space-between', minWidth: 0, paddingInline: tokens.spacingHorizontalS, textAlign: 'start', fontWeight: tokens.fontWeightRegular },
+  open: {
+    flexGrow: 1,
+    justifyContent: 'space-between',
+    minWidth: 0,
+    paddingInline: tokens.spacingHorizontalS,
+    textAlign: 'start',
+    fontWeight: tokens.fontWeightRegular,
+  },
   text: { minWidth: 0, color: tokens.colorNeutralForeground1 },
   name: { display: 'block', overflow: 'hidden', whiteSpace: 'nowrap', textOverflow: 'ellipsis' },
-  detail: { display: 'block', color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
+  detail: {
+    display: 'block',
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
 });
 
 interface Props {

@@ -41,7 +41,8 @@ function Rules({ database, own }: { database: Database; own: Database[] }): Reac
 
   const keyOf = (index: number): string => ruleKey({ database: id, rule: ruleId(rules[index], index) });
   const isOn = (index: number): boolean => ruleSettings[keyOf(index)] !== 'off';
-  const flip = (index: number): void => void (isOwn ? switchOwnRule(pane, id, rules[index], !isOn(index)) : switchRule(pane, keyOf(index), !isOn(index)));
+  const flip = (index: number): void =>
+    void (isOwn ? switchOwnRule(pane, id, rules[index], !isOn(index)) : switchRule(pane, keyOf(index), !isOn(index)));
   const fromSelection = { label: m.fromSelection, run: () => void ruleFromSelection(pane, home) };
   const commands = [...(isOwn ? [fromSelection] : []), ...databaseCommands(pane, own, database)];
   const editing = isOwn && {
@@ -52,7 +53,15 @@ function Rules({ database, own }: { database: Database; own: Database[] }): Reac
   return (
     <SubScreen title={name} buttons={<CommandMenu label={m.moreFor(visibleText(name))} commands={commands} />}>
       <SearchBar query={typed} onChange={setTyped}>
-        {isOwn && <Button appearance="primary" icon={<AddRegular />} aria-label={m.newRule} title={m.newRule} onClick={() => open({ screen: 'rule', home })} />}
+        {isOwn && (
+          <Button
+            appearance="primary"
+            icon={<AddRegular />}
+            aria-label={m.newRule}
+            title={m.newRule}
+            onClick={() => open({ screen: 'rule', home })}
+          />
+        )}
       </SearchBar>
       {shown.length > 0 ? (
         <RuleList key={query} label={m.ruleList} rules={rules} shown={shown} switches={{ isOn, flip }} {...editing} />
@@ -66,7 +75,8 @@ function Rules({ database, own }: { database: Database; own: Database[] }): Reac
           {description && <Hint>{visibleText(description.slice(0, 200))}</Hint>}
           <div role="status">
             <Hint>
-              {shown.length < rules.length ? m.someRules(shown.length, rules.length) : m.rules(rules.length)} · {isOwn ? m.keys : m.readOnly}
+              {shown.length < rules.length ? m.someRules(shown.length, rules.length) : m.rules(rules.length)} ·{' '}
+              {isOwn ? m.keys : m.readOnly}
             </Hint>
           </div>
         </Foot>

@@ -14,14 +14,17 @@ export function ExportScreen({ id }: RouteOf<'export'>): ReactNode {
   const m = useMessages(messages);
   const database = useDatabases().find(id);
   const [format, setFormat] = useState<ExportFormat>('json');
-  const { output, error, isFresh } = useJob('exportList', useMemo(() => database && { database, format }, [database, format]));
+  const { output, error, isFresh } = useJob(
+    'exportList',
+    useMemo(() => database && { database, format }, [database, format]),
+  );
   const name = database?.name ?? '';
   const fileName = `${name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_')}.${EXTENSIONS[format]}`;
 
   return (
     <SubScreen title={m.exportTitle(name)}>
       <Column>
-        <SelectField label={m.format} options={m.exportFormats} value={format} onChange={setFormat} />
+        <SelectField<ExportFormat> label={m.format} options={m.exportFormats} value={format} onChange={setFormat} />
         <Hint>{error ?? m.exportHints[format]}</Hint>
         {isFresh && output && (
           <>

@@ -63,7 +63,13 @@ export function HomeScreen(): ReactNode {
       {shared.length > 0 && <Section title={m.shared}>{shared.map(rowOf)}</Section>}
       <Section title={m.builtIn}>
         {(Object.keys(builtIn) as BuiltInId[]).map((id) => (
-          <DatabaseRow key={id} name={builtIn[id]} detail={m.about[id]} onOpen={() => open({ screen: 'builtIn', id })} {...switchOf(id)} />
+          <DatabaseRow
+            key={id}
+            name={builtIn[id]}
+            detail={m.about[id]}
+            onOpen={() => open({ screen: 'builtIn', id })}
+            {...switchOf(id)}
+          />
         ))}
         <Link as="button" onClick={() => open({ screen: 'builtIn' })}>
           {m.searchBuiltIn}

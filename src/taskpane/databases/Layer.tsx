@@ -4,14 +4,24 @@ import { type ReactNode, useEffect, useRef } from 'react';
 const useStyles = makeStyles({ layer: { position: 'absolute', inset: 0, overflowY: 'auto', outlineStyle: 'none' } });
 
 /** One screen of a stack. A covered one keeps its state and scroll position, and gets its focus back when it is uncovered. */
-export function Layer({ isTop, isFirst, children }: { isTop: boolean; isFirst?: boolean; children: ReactNode }): ReactNode {
+export function Layer({
+  isTop,
+  isFirst,
+  children,
+}: {
+  isTop: boolean;
+  isFirst?: boolean;
+  children: ReactNode;
+}): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
   const lastFocused = useRef<HTMLElement>(undefined);
 
   useEffect(() => {
     // The first screen leaves the focus on the tab that opened it.
     if (!isTop || (isFirst && !lastFocused.current)) return;
-    const target = lastFocused.current ?? layer.current?.querySelector<HTMLElement>('input:not([hidden], [type=radio], [type=checkbox]), textarea');
+    const target =
+      lastFocused.current ??
+      layer.current?.querySelector<HTMLElement>('input:not([hidden], [type=radio], [type=checkbox]), textarea');
     (target?.isConnected ? target : layer.current)?.focus({ preventScroll: true });
   }, [isTop, isFirst]);
 

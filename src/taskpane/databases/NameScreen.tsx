@@ -22,9 +22,15 @@ export function NameScreen({ id }: RouteOf<'name'>): ReactNode {
   function save(event: FormEvent): void {
     event.preventDefault();
     const others = own.filter((database) => database.id !== id);
-    const details = { name: unusedName(others, name.trim() || m.untitled), description: description.trim() || undefined };
+    const details = {
+      name: unusedName(others, name.trim() || m.untitled),
+      description: description.trim() || undefined,
+    };
     if (id) {
-      void change(pane, changeDatabase(id, () => details));
+      void change(
+        pane,
+        changeDatabase(id, () => details),
+      );
       return navigation.back();
     }
     const database = { id: randomId(), ...details, rules: [] };

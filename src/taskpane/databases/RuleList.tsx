@@ -13,7 +13,12 @@ const useStyles = makeStyles({
   opens: { cursor: 'pointer' },
   body: { flexGrow: 1, minWidth: 0, paddingBlock: '6px' },
   alone: { paddingLeft: tokens.spacingHorizontalS },
-  tags: { flexShrink: 0, padding: `6px 0 0 ${tokens.spacingHorizontalS}`, color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
+  tags: {
+    flexShrink: 0,
+    padding: `6px 0 0 ${tokens.spacingHorizontalS}`,
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+  },
 });
 
 interface Props {
@@ -63,11 +68,31 @@ export function RuleList({ label, rules, shown, switches, onOpen, onDelete }: Pr
           <RuleView rule={rule} />
           {rule.note && <Hint>{visibleText(rule.note.slice(0, LONGEST_NOTE))}</Hint>}
         </div>
-        <span className={styles.tags}>{rule.certainty === 'suggested' ? m.tags.suggested : rule.only && m.tags[rule.only]}</span>
+        <span className={styles.tags}>
+          {rule.certainty === 'suggested' ? m.tags.suggested : rule.only && m.tags[rule.only]}
+        </span>
       </div>
     );
-    return { 'aria-checked': switches?.isOn(index), 'aria-posinset': row + 1, 'aria-setsize': count, onClick, children };
+    return {
+      'aria-checked': switches?.isOn(index),
+      'aria-posinset': row + 1,
+      'aria-setsize': count,
+      onClick,
+      children,
+    };
   }
 
-  return <VirtualTree ref={tree} label={label} count={count} rowHeight={ROW_HEIGHT} keyOf={indexAt} active={active} onActive={setChosen} onKey={onKey} rowOf={rowOf} />;
+  return (
+    <VirtualTree
+      ref={tree}
+      label={label}
+      count={count}
+      rowHeight={ROW_HEIGHT}
+      keyOf={indexAt}
+      active={active}
+      onActive={setChosen}
+      onKey={onKey}
+      rowOf={rowOf}
+    />
+  );
 }

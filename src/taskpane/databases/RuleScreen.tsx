@@ -28,16 +28,29 @@ export function RuleScreen({ home, rule: initial, isExisting }: RouteOf<'rule'>)
     back();
     void change(pane, original ? replaceRule(home, original, rule) : addRules(home, [rule]));
     if (original && index < 0) pane.notices.show({ id: 'rule-saved', intent: 'warning', text: m.changedElsewhere });
-    else if (!original && newRules(rules, [rule]).length > 0) offerUndo(pane, 'rule-saved', m.ruleAdded(home.name), removeRule(home.id, rule));
+    else if (!original && newRules(rules, [rule]).length > 0)
+      offerUndo(pane, 'rule-saved', m.ruleAdded(home.name), removeRule(home.id, rule));
   }
 
   const iconButton = (label: string, icon: ReactElement, onClick: () => void, isDisabled = false): ReactNode => (
-    <Button appearance="subtle" icon={icon} aria-label={label} title={label} disabledFocusable={isDisabled} onClick={onClick} />
+    <Button
+      appearance="subtle"
+      icon={icon}
+      aria-label={label}
+      title={label}
+      disabledFocusable={isDisabled}
+      onClick={onClick}
+    />
   );
   const buttons = database && original && index >= 0 && (
     <>
       {iconButton(m.moveUp, <ArrowUpRegular />, () => void change(pane, moveRule(home.id, original, -1)), index === 0)}
-      {iconButton(m.moveDown, <ArrowDownRegular />, () => void change(pane, moveRule(home.id, original, 1)), index === rules.length - 1)}
+      {iconButton(
+        m.moveDown,
+        <ArrowDownRegular />,
+        () => void change(pane, moveRule(home.id, original, 1)),
+        index === rules.length - 1,
+      )}
       {iconButton(m.delete, <DeleteRegular />, () => {
         back();
         deleteRule(pane, database, original);

@@ -32,6 +32,8 @@ export function RuleView({ rule }: { rule: Rule }): ReactNode {
   const found = (rule.s1Opt.matchWildCards ? undefined : plainPattern(rule.s1)) ?? rule.s1;
   const shown = formatted(found, rule);
   if (shown) return <ChangeView before={flat(found)} after={shown} />;
-  const after = isAction(rule.to) ? flat(`[${m.actions[rule.to]}]`) : { text: plainReplacement(rule.to) ?? rule.to, formats: rule.formats ?? [] };
+  const after = isAction(rule.to)
+    ? flat(`[${m.actions[rule.to]}]`)
+    : { text: plainReplacement(rule.to) ?? rule.to, formats: rule.formats ?? [] };
   return <ChangeView before={flat(rule.s2 === undefined ? found : `${found} › ${rule.s2}`)} after={after} />;
 }

@@ -37,7 +37,10 @@ async function duplicate(pane: Pane, database: Database): Promise<void> {
     const copied = Object.entries(old.ruleSettings)
       .filter(([key]) => key.startsWith(prefix))
       .map(([key, setting]) => [ruleKey({ database: copy.id, rule: key.slice(prefix.length) }), setting]);
-    return { ...withDatabaseEnabled(old, copy.id, false), ruleSettings: { ...old.ruleSettings, ...Object.fromEntries(copied) } };
+    return {
+      ...withDatabaseEnabled(old, copy.id, false),
+      ruleSettings: { ...old.ruleSettings, ...Object.fromEntries(copied) },
+    };
   });
   const index = databases.get().findIndex(({ id }) => id === database.id);
   void databases.update(edits.insertDatabase(copy, index < 0 ? Infinity : index + 1));
@@ -66,7 +69,11 @@ export function databaseCommands(pane: Pane, databases: readonly Database[], dat
     { label: m.rename, run: () => open({ screen: 'name', id }) },
     { label: m.duplicate, run: () => void duplicate(pane, database) },
     { label: m.moveUp, isDisabled: index === 0, run: () => void change(pane, edits.moveDatabase(id, -1)) },
-    { label: m.moveDown, isDisabled: index === databases.length - 1, run: () => void change(pane, edits.moveDatabase(id, 1)) },
+    {
+      label: m.moveDown,
+      isDisabled: index === databases.length - 1,
+      run: () => void change(pane, edits.moveDatabase(id, 1)),
+    },
     { label: m.importInto, run: () => open({ screen: 'import', into: id }) },
     exporting,
     { label: m.embed, run: () => void embed(pane, database) },
@@ -86,7 +93,9 @@ export function deleteRule(pane: Pane, database: Database, rule: Rule): void {
   pending.unshift(edits.insertRule(database, database.rules[index], index));
   const steps = [...pending];
   void change(pane, edits.removeRule(database.id, rule));
-  offerUndo(pane, DELETED_RULES, messages[pane.language].rulesDeleted(steps.length), (old) => steps.reduce((databases, step) => step(databases), [...old]));
+  offerUndo(pane, DELETED_RULES, messages[pane.language].rulesDeleted(steps.length), (old) =>
+    steps.reduce((databases, step) => step(databases), [...old]),
+  );
 }
 
 export async function switchRule(pane: Pane, key: string, isOn: boolean): Promise<void> {
@@ -96,5 +105,8 @@ export async function switchRule(pane: Pane, key: string, isOn: boolean): Promis
 /** A rule of the user's gets an id first, so that its setting stays with it when other rules come and go. */
 export async function switchOwnRule(pane: Pane, database: string, rule: Rule, isOn: boolean): Promise<void> {
   const id = rule.id ?? randomId();
-  await Promise.all([rule.id ?? change(pane, edits.nameRule(database, rule, id)), switchRule(pane, ruleKey({ database, rule: id }), isOn)]);
+  await Promise.all([
+    rule.id ?? change(pane, edits.nameRule(database, rule, id)),
+    switchRule(pane, ruleKey({ database, rule: id }), isOn),
+  ]);
 }

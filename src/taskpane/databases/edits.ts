@@ -24,11 +24,19 @@ export function newRules(rules: readonly Rule[], incoming: readonly Rule[]): Rul
   return incoming.filter((rule) => !known.has(contentOf(rule)));
 }
 
-const inserted = <T>(list: readonly T[], index: number, item: T): T[] => [...list.slice(0, index), item, ...list.slice(index)];
+const inserted = <T>(list: readonly T[], index: number, item: T): T[] => [
+  ...list.slice(0, index),
+  item,
+  ...list.slice(index),
+];
 
 function moved<T>(list: readonly T[], index: number, step: number): T[] {
   if (index < 0 || list[index + step] === undefined) return [...list];
-  return inserted(list.filter((_, other) => other !== index), index + step, list[index]);
+  return inserted(
+    list.filter((_, other) => other !== index),
+    index + step,
+    list[index],
+  );
 }
 
 export const changeDatabase =
@@ -81,7 +89,9 @@ export const nameRule = (id: string, rule: Rule, ruleId: string): Edit =>
 export const insertDatabase =
   (database: Database, index = Infinity): Edit =>
   (databases) =>
-    databases.some(({ id }) => id === database.id) ? addRules(database, database.rules)(databases) : inserted(databases, index, database);
+    databases.some(({ id }) => id === database.id)
+      ? addRules(database, database.rules)(databases)
+      : inserted(databases, index, database);
 
 export const removeDatabase =
   (id: string): Edit =>
@@ -91,7 +101,11 @@ export const removeDatabase =
 export const moveDatabase =
   (id: string, step: number): Edit =>
   (databases) =>
-    moved(databases, databases.findIndex((database) => database.id === id), step);
+    moved(
+      databases,
+      databases.findIndex((database) => database.id === id),
+      step,
+    );
 
 /** The name, with a number after it if a database has it already. */
 export function unusedName(databases: readonly Database[], name: string): string {

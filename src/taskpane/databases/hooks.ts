@@ -1,10 +1,10 @@
 import { use, useMemo } from 'react';
 import type { Database } from '../../rules/rule';
 import { addedDatabases, PERSONAL_DATABASE_ID, USER_DATABASES } from '../records';
+import { messages } from '../spelling/messages';
 import { useMessages, useObservable, usePane, useRecord } from '../ui';
 import type { Home } from './edits';
 import { type Embedded, embeddedIn } from './embedding/embedded';
-import { messages } from './messages';
 
 export interface Databases {
   own: Database[];
@@ -18,14 +18,21 @@ export interface Databases {
 
 export function useDatabases(): Databases {
   const pane = usePane();
-  const { myRules } = useMessages(messages);
+  const { personalDatabase } = useMessages(messages);
   const [own] = useRecord(USER_DATABASES);
   const embedded = useObservable(use(embeddedIn(pane)));
   const added = useObservable(use(addedDatabases(pane)));
   return useMemo(() => {
     const known = [...own, ...embedded.map(({ database }) => database)];
     const shared = added.filter(({ id }) => !known.some((database) => database.id === id));
-    const find = (id: string | undefined): Database | undefined => [...known, ...shared].find((database) => database.id === id);
-    return { own, embedded, shared, find, personal: find(PERSONAL_DATABASE_ID) ?? { id: PERSONAL_DATABASE_ID, name: myRules } };
-  }, [own, embedded, added, myRules]);
+    const find = (id: string | undefined): Database | undefined =>
+      [...known, ...shared].find((database) => database.id === id);
+    return {
+      own,
+      embedded,
+      shared,
+      find,
+      personal: find(PERSONAL_DATABASE_ID) ?? { id: PERSONAL_DATABASE_ID, name: personalDatabase },
+    };
+  }, [own, embedded, added, personalDatabase]);
 }

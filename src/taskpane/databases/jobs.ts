@@ -6,7 +6,8 @@ import type { JobContext } from '../worker/protocol';
 import { countHits, lintDraft, tryRule } from './editor/rule-jobs';
 import { checkEmbedded } from './embedding/check-job';
 
-const formats = (): Promise<typeof import('../../formats')> => import(/* webpackChunkName: "formats" */ '../../formats');
+const formats = (): Promise<typeof import('../../formats')> =>
+  import(/* webpackChunkName: "formats" */ '../../formats');
 
 export const DATABASE_JOBS = {
   tryRule,
@@ -19,6 +20,10 @@ export const DATABASE_JOBS = {
     checkListSize(source.size);
     return importList(new Uint8Array(await source.arrayBuffer()), options);
   },
-  exportList: async ({ database, format }: { database: Database; format: ExportFormat }): Promise<ExportedList> => (await formats()).exportList(database, format),
-  searchTypos: ({ query, mode }: { query: string; mode: TypoMode }, { loadData }: JobContext): ReturnType<typeof searchTypos> => searchTypos(loadData, query, { mode, limit: 50 }),
+  exportList: async ({ database, format }: { database: Database; format: ExportFormat }): Promise<ExportedList> =>
+    (await formats()).exportList(database, format),
+  searchTypos: (
+    { query, mode }: { query: string; mode: TypoMode },
+    { loadData }: JobContext,
+  ): ReturnType<typeof searchTypos> => searchTypos(loadData, query, { mode, limit: 50 }),
 };

@@ -5,10 +5,16 @@ export const messages = defineMessages({
     yours: 'Your databases',
     shared: 'Shared with you',
     builtIn: 'Built in',
-    about: { chemical: 'Formulas, ions and isotopes', unit: 'Exponents and letter case', water: 'Water and wastewater terms', standard: 'Product names and signs', typos: 'Common English misspellings' },
+    about: {
+      chemical: 'Formulas, ions and isotopes',
+      unit: 'Exponents and letter case',
+      water: 'Water and wastewater terms',
+      standard: 'Product names and signs',
+      typos: 'Common English misspellings',
+    },
     noneYet: 'Write a rule of your own, or bring your AutoCorrect list from Word or another tool.',
     inOrder: 'They act in this order, before the built-in ones.',
-    myRules: 'My rules',
+
     newRule: 'New rule',
     newRuleIn: (name: string) => `New rule in ${name}`,
     ruleNumber: (number: number, count: number) => `Rule ${digits(number)} of ${digits(count)}`,
@@ -31,7 +37,10 @@ export const messages = defineMessages({
     moreExamples: 'More examples',
     leaves: 'Leaves:',
     typoList: 'Listed typos',
-    typosFound: (shown: number, total: number) => (shown < total ? `The first ${shown} of ${digits(total)}. Search to find a word.` : `${counted(total, 'typo')} found.`),
+    typosFound: (shown: number, total: number) =>
+      shown < total
+        ? `The first ${shown} of ${digits(total)}. Search to find a word.`
+        : `${counted(total, 'typo')} found.`,
     loading: 'Loading…',
     moreFor: (name: string) => `More for ${name}`,
     rename: 'Rename',
@@ -62,10 +71,16 @@ export const messages = defineMessages({
     yours: '我的规则库',
     shared: '共享的规则库',
     builtIn: '内置规则库',
-    about: { chemical: '化学式、离子和同位素', unit: '指数和大小写', water: '给水排水术语', standard: '产品名称和符号', typos: '常见的英文拼写错误' },
+    about: {
+      chemical: '化学式、离子和同位素',
+      unit: '指数和大小写',
+      water: '给水排水术语',
+      standard: '产品名称和符号',
+      typos: '常见的英文拼写错误',
+    },
     noneYet: '可以自己写一条规则，也可以导入 Word 或其他工具的自动更正列表。',
     inOrder: '按此顺序运行，先于内置规则库。',
-    myRules: '我的规则',
+
     newRule: '新建规则',
     newRuleIn: (name) => `在“${name}”中新建规则`,
     ruleNumber: (number, count) => `规则 ${digits(number)} / ${digits(count)}`,
@@ -88,7 +103,8 @@ export const messages = defineMessages({
     moreExamples: '更多示例',
     leaves: '不更改：',
     typoList: '错字列表',
-    typosFound: (shown, total) => (shown < total ? `共 ${digits(total)} 条，显示前 ${shown} 条。可搜索单词。` : `找到 ${digits(total)} 条。`),
+    typosFound: (shown, total) =>
+      shown < total ? `共 ${digits(total)} 条，显示前 ${shown} 条。可搜索单词。` : `找到 ${digits(total)} 条。`,
     loading: '正在加载…',
     moreFor: (name) => `“${name}”的更多操作`,
     rename: '重命名',

@@ -10,10 +10,22 @@ const LONGEST_TITLE = 50;
 const useStyles = makeStyles({
   frame: { height: '100%', overflowWrap: 'anywhere' },
   body: { display: 'flex', flexDirection: 'column', flexGrow: 1, flexBasis: 0, overflowY: 'auto' },
-  column: { display: 'flex', flexDirection: 'column', gap: tokens.spacingVerticalM, padding: tokens.spacingHorizontalM },
-  bar: { display: 'flex', gap: tokens.spacingHorizontalS, padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}` },
+  column: {
+    display: 'flex',
+    flexDirection: 'column',
+    gap: tokens.spacingVerticalM,
+    padding: tokens.spacingHorizontalM,
+  },
+  bar: {
+    display: 'flex',
+    gap: tokens.spacingHorizontalS,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+  },
   search: { flexGrow: 1, minWidth: 0 },
-  foot: { padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`, borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}` },
+  foot: {
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`,
+    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+  },
 });
 
 interface Props {
@@ -44,12 +56,25 @@ export function Foot({ children }: Props): ReactNode {
   return <div className={useStyles().foot}>{children}</div>;
 }
 
-export function SearchBar({ query, onChange, children }: Props & { query: string; onChange(query: string): void }): ReactNode {
+export function SearchBar({
+  query,
+  onChange,
+  children,
+}: Props & { query: string; onChange(query: string): void }): ReactNode {
   const m = useMessages(messages);
   const styles = useStyles();
   return (
     <div className={styles.bar}>
-      <Input type="search" className={styles.search} contentBefore={<SearchRegular />} aria-label={m.search} placeholder={m.search} spellCheck={false} value={query} onChange={(_, { value }) => onChange(value)} />
+      <Input
+        type="search"
+        className={styles.search}
+        contentBefore={<SearchRegular />}
+        aria-label={m.search}
+        placeholder={m.search}
+        spellCheck={false}
+        value={query}
+        onChange={(_, { value }) => onChange(value)}
+      />
       {children}
     </div>
   );

@@ -36,5 +36,7 @@ export function useJob<Name extends keyof Jobs>(
     };
   }, [worker, name, input, pauseMs]);
 
-  return input === undefined ? { isFresh: false } : { output: answer?.output, error: answer?.error, isFresh: answer?.input === input };
+  return input === undefined
+    ? { isFresh: false }
+    : { output: answer?.output, error: answer?.error, isFresh: answer?.input === input };
 }

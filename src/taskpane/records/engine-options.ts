@@ -1,6 +1,7 @@
 import { BUILT_IN_IDS } from '../../engine/built-in-ids';
 import type { EngineOptions } from '../../engine';
 import type { Database } from '../../rules/rule';
+import { agreedDatabases } from '../databases/embedding/embedded';
 import { oncePerPane, type Pane } from '../pane';
 import { derived, type Observable } from '../state/observable';
 import { IGNORED_IN_DOCUMENT } from './ignored';
@@ -10,7 +11,7 @@ import { USER_DATABASES } from './user-databases';
 export type DatabaseSource = (pane: Pane) => Promise<Observable<readonly Database[]>>;
 
 /** Where the databases that are not built in come from, in the order in which they run. */
-const SOURCES: DatabaseSource[] = [(pane) => pane.store.open(USER_DATABASES)];
+const SOURCES: DatabaseSource[] = [(pane) => pane.store.open(USER_DATABASES), agreedDatabases];
 
 /** Every database that is not built in, switched on or not. */
 export const addedDatabases = oncePerPane(async (pane): Promise<Observable<Database[]>> => {

@@ -11,5 +11,6 @@ export interface TabDefinition {
 export const TABS: TabDefinition[] = [
   { id: 'review', View: ReviewTab },
 
+  { id: 'databases', View: lazy(() => import(/* webpackChunkName: "databases" */ '../databases/DatabasesTab')) },
   { id: 'settings', View: lazy(() => import(/* webpackChunkName: "settings" */ '../settings/SettingsTab')) },
 ];

@@ -1,4 +1,5 @@
 import { builtInSummaries } from '../../engine/summaries';
+import { DATABASE_JOBS } from '../databases/jobs';
 import type { BuiltIndex, DictionaryInput } from './dictionary-job';
 import { readAsFormulas } from './formula-job';
 import { candidates, scan } from './scan-jobs';
@@ -13,6 +14,7 @@ export const JOBS = {
   readAsFormulas,
   builtInSummaries,
   buildIndex,
+  ...DATABASE_JOBS,
 };
 
 export type Jobs = typeof JOBS;

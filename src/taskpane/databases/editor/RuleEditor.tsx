@@ -17,7 +17,13 @@ const FORMS = { replace: ReplaceForm, format: FormatForm, full: FullForm };
 const useStyles = makeStyles({
   editor: { display: 'flex', flexDirection: 'column', gap: tokens.spacingVerticalS, minWidth: 0 },
   forms: { marginBottom: tokens.spacingVerticalXS },
-  foot: { position: 'sticky', bottom: 0, zIndex: 1, paddingBlock: tokens.spacingVerticalS, backgroundColor: tokens.colorNeutralBackground1 },
+  foot: {
+    position: 'sticky',
+    bottom: 0,
+    zIndex: 1,
+    paddingBlock: tokens.spacingVerticalS,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
 });
 
 interface Props {
@@ -73,8 +79,19 @@ export function RuleEditor({ rules, initial = NEW_RULE, isExisting, saveLabel, o
   const Fields = FORMS[form];
   const props: FormProps = { rule: draft, onChange: setDraft, errorOf };
   return (
-    <form className={styles.editor} onSubmit={save} onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && save(event)}>
-      <TabList className={styles.forms} appearance="subtle-circular" size="small" aria-label={m.form} selectedValue={form} onTabSelect={(_, { value }) => switchTo(value as Form)}>
+    <form
+      className={styles.editor}
+      onSubmit={save}
+      onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && save(event)}
+    >
+      <TabList
+        className={styles.forms}
+        appearance="subtle-circular"
+        size="small"
+        aria-label={m.form}
+        selectedValue={form}
+        onTabSelect={(_, { value }) => switchTo(value as Form)}
+      >
         {(Object.keys(FORMS) as Form[]).map((name) => (
           <Tab key={name} value={name} type="button" disabled={name !== 'full' && formOf(draft) === 'full'}>
             {m.forms[name]}

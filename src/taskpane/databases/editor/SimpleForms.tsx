@@ -36,12 +36,32 @@ export function ReplaceForm({ rule, onChange, errorOf }: FormProps): ReactNode {
 
   return (
     <>
-      <LineField label={m.replace} value={plainPattern(rule.s1) ?? ''} error={errorOf('s1')} onChange={(text) => onChange({ ...rule, s1: literalPattern(text) })} />
-      <LinesField ref={box} label={m.with} value={replacement} error={errorOf('to')} onChange={(text) => onChange(withReplacement(rule, text))} />
+      <LineField
+        label={m.replace}
+        value={plainPattern(rule.s1) ?? ''}
+        error={errorOf('s1')}
+        onChange={(text) => onChange({ ...rule, s1: literalPattern(text) })}
+      />
+      <LinesField
+        ref={box}
+        label={m.with}
+        value={replacement}
+        error={errorOf('to')}
+        onChange={(text) => onChange(withReplacement(rule, text))}
+      />
       <Row>
         <div role="group" aria-label={m.formatSelected}>
           {FORMATS.map(([action, Icon, format]) => (
-            <Button key={action} appearance="subtle" size="small" icon={<Icon />} aria-label={m.actions[action]} title={m.actions[action]} disabled={!replacement} onClick={() => toggle(format)} />
+            <Button
+              key={action}
+              appearance="subtle"
+              size="small"
+              icon={<Icon />}
+              aria-label={m.actions[action]}
+              title={m.actions[action]}
+              disabled={!replacement}
+              onClick={() => toggle(format)}
+            />
           ))}
         </div>
         {rule.formats && rule.formats.length > 0 && (
@@ -54,7 +74,13 @@ export function ReplaceForm({ rule, onChange, errorOf }: FormProps): ReactNode {
         label={m.searchOptions}
         shown={SIMPLE_OPTIONS}
         options={rule.s1Opt}
-        onChange={(s1Opt) => onChange({ ...rule, s1Opt, carryCase: Boolean(s1Opt.matchCase) === Boolean(rule.s1Opt.matchCase) ? rule.carryCase : !s1Opt.matchCase })}
+        onChange={(s1Opt) =>
+          onChange({
+            ...rule,
+            s1Opt,
+            carryCase: Boolean(s1Opt.matchCase) === Boolean(rule.s1Opt.matchCase) ? rule.carryCase : !s1Opt.matchCase,
+          })
+        }
       />
     </>
   );
@@ -67,10 +93,31 @@ export function FormatForm({ rule, onChange, errorOf }: FormProps): ReactNode {
     onChange({ ...rule, s2: text ? literalPattern(text) : undefined, s2Opt: text ? (rule.s2Opt ?? {}) : undefined });
   return (
     <>
-      <LineField label={m.inText} value={plainPattern(rule.s1) ?? ''} error={errorOf('s1')} onChange={(text) => onChange({ ...rule, s1: literalPattern(text) })} />
-      <LineField label={m.part} placeholder={m.allOfIt} value={plainPattern(rule.s2 ?? '') ?? ''} error={errorOf('s2')} onChange={setPart} />
-      <SelectField label={m.action} options={m.actions} value={rule.to as Action} onChange={(to) => onChange({ ...rule, to })} />
-      <OptionBoxes label={m.searchOptions} shown={SIMPLE_OPTIONS} options={rule.s1Opt} onChange={(s1Opt) => onChange({ ...rule, s1Opt })} />
+      <LineField
+        label={m.inText}
+        value={plainPattern(rule.s1) ?? ''}
+        error={errorOf('s1')}
+        onChange={(text) => onChange({ ...rule, s1: literalPattern(text) })}
+      />
+      <LineField
+        label={m.part}
+        placeholder={m.allOfIt}
+        value={plainPattern(rule.s2 ?? '') ?? ''}
+        error={errorOf('s2')}
+        onChange={setPart}
+      />
+      <SelectField
+        label={m.action}
+        options={m.actions}
+        value={rule.to as Action}
+        onChange={(to) => onChange({ ...rule, to })}
+      />
+      <OptionBoxes
+        label={m.searchOptions}
+        shown={SIMPLE_OPTIONS}
+        options={rule.s1Opt}
+        onChange={(s1Opt) => onChange({ ...rule, s1Opt })}
+      />
     </>
   );
 }

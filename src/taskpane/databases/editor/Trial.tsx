@@ -53,8 +53,15 @@ export function Trial({ rule, canRun }: { rule: Rule; canRun: boolean }): ReactN
   const [typed, setTyped] = useState<string>();
   const sample = typed ?? sampleFor(rule);
   const [texts, readAgain] = useDocumentTexts(canRun);
-  const { output: lines } = useJob('tryRule', useMemo(() => (canRun && sample ? { rule, sample } : undefined), [canRun, rule, sample]));
-  const { output: hits } = useJob('countHits', useMemo(() => (canRun && texts ? { rule, texts } : undefined), [canRun, rule, texts]), COUNT_PAUSE_MS);
+  const { output: lines } = useJob(
+    'tryRule',
+    useMemo(() => (canRun && sample ? { rule, sample } : undefined), [canRun, rule, sample]),
+  );
+  const { output: hits } = useJob(
+    'countHits',
+    useMemo(() => (canRun && texts ? { rule, texts } : undefined), [canRun, rule, texts]),
+    COUNT_PAUSE_MS,
+  );
 
   return (
     <div className={styles.trial}>

@@ -12,7 +12,11 @@ const LINT_PAUSE_MS = 350;
 
 export function Warnings({ rule, others }: { rule: Rule | undefined; others: readonly Rule[] }): ReactNode {
   const m = useMessages(messages);
-  const { output: warnings = [] } = useJob('lintDraft', useMemo(() => rule && { rule, others }, [rule, others]), LINT_PAUSE_MS);
+  const { output: warnings = [] } = useJob(
+    'lintDraft',
+    useMemo(() => rule && { rule, others }, [rule, others]),
+    LINT_PAUSE_MS,
+  );
 
   function textOf({ code, cause, other }: Warning): string {
     if (code === 'duplicate' || code === 'conflict') return m[code];

@@ -21,20 +21,51 @@ interface TextProps {
   onChange(value: string): void;
 }
 
-export function LineField({ label, value, hint, error, placeholder, isCode, onChange }: TextProps & { isCode?: boolean }): ReactNode {
+export function LineField({
+  label,
+  value,
+  hint,
+  error,
+  placeholder,
+  isCode,
+  onChange,
+}: TextProps & { isCode?: boolean }): ReactNode {
   const { code } = useStyles();
   return (
     <Field label={label} hint={error ? undefined : hint} validationMessage={error}>
-      <Input input={{ className: isCode ? code : undefined }} spellCheck={false} autoComplete="off" placeholder={placeholder} value={value} onChange={(_, data) => onChange(data.value)} />
+      <Input
+        input={{ className: isCode ? code : undefined }}
+        spellCheck={false}
+        autoComplete="off"
+        placeholder={placeholder}
+        value={value}
+        onChange={(_, data) => onChange(data.value)}
+      />
     </Field>
   );
 }
 
-export function LinesField({ ref, label, value, hint, error, placeholder, onChange }: TextProps & { ref?: Ref<HTMLTextAreaElement> }): ReactNode {
+export function LinesField({
+  ref,
+  label,
+  value,
+  hint,
+  error,
+  placeholder,
+  onChange,
+}: TextProps & { ref?: Ref<HTMLTextAreaElement> }): ReactNode {
   const { growing } = useStyles();
   return (
     <Field label={label} hint={hint} validationMessage={error}>
-      <Textarea ref={ref} textarea={{ className: growing }} rows={1} spellCheck={false} placeholder={placeholder} value={value} onChange={(_, data) => onChange(data.value)} />
+      <Textarea
+        ref={ref}
+        textarea={{ className: growing }}
+        rows={1}
+        spellCheck={false}
+        placeholder={placeholder}
+        value={value}
+        onChange={(_, data) => onChange(data.value)}
+      />
     </Field>
   );
 }
@@ -52,7 +83,12 @@ export function OptionBoxes({ label, shown, options, onChange }: OptionsProps): 
     <Checklist>
       <div role="group" aria-label={label} className={useStyles().columns}>
         {shown.map((name) => (
-          <Checkbox key={name} label={m.options[name]} checked={options[name] === true} onChange={(_, { checked }) => onChange({ ...options, [name]: checked === true })} />
+          <Checkbox
+            key={name}
+            label={m.options[name]}
+            checked={options[name] === true}
+            onChange={(_, { checked }) => onChange({ ...options, [name]: checked === true })}
+          />
         ))}
       </div>
     </Checklist>
@@ -61,6 +97,7 @@ export function OptionBoxes({ label, shown, options, onChange }: OptionsProps): 
 
 export function ActsOnField({ rule, onChange }: FormProps): ReactNode {
   const m = useMessages(messages);
-  const choose = (value: NonNullable<Rule['only']> | 'both'): void => onChange({ ...rule, only: value === 'both' ? undefined : value });
+  const choose = (value: NonNullable<Rule['only']> | 'both'): void =>
+    onChange({ ...rule, only: value === 'both' ? undefined : value });
   return <SelectField label={m.acts} options={m.actsOn} value={rule.only ?? 'both'} onChange={choose} />;
 }

@@ -1,5 +1,16 @@
 /** The editor holds one rule. Each form is a view of it, so nothing is lost in going from one to another. */
-import { type Format, formatChange, formatEdit, formatRuns, applyToRichText, type FormatSpan, PLAIN, pushFormat, sliceRichText, type Span } from '../../../core';
+import {
+  type Format,
+  formatChange,
+  formatEdit,
+  formatRuns,
+  applyToRichText,
+  type FormatSpan,
+  PLAIN,
+  pushFormat,
+  sliceRichText,
+  type Span,
+} from '../../../core';
 import { literalReplacement } from '../../../rules/codes';
 import { plainPattern, plainReplacement } from '../../../rules/plain-text';
 import { isAction, type Rule, type SearchOptions } from '../../../rules/rule';
@@ -16,7 +27,10 @@ export interface FormProps {
 export const NEW_RULE: Rule = { s1: '', s1Opt: { matchWholeWord: true }, to: '', carryCase: true };
 
 function isPlainSearch(pattern: string, options: SearchOptions = {}, shown: string[]): boolean {
-  return plainPattern(pattern) !== undefined && Object.entries(options).every(([name, isOn]) => !isOn || shown.includes(name));
+  return (
+    plainPattern(pattern) !== undefined &&
+    Object.entries(options).every(([name, isOn]) => !isOn || shown.includes(name))
+  );
 }
 
 /** The simplest form that shows how the rule searches and what it does. */
@@ -28,20 +42,25 @@ export function formOf({ s1, s1Opt, s2, s2Opt, to }: Rule): Form {
 
 /** The other simple form's rule for the same text. `earlier` is what that form last held. */
 export function inOtherForm(rule: Rule, earlier: Rule | undefined): Rule {
-  const blank: Rule = isAction(rule.to) ? NEW_RULE : { s1: '', s1Opt: { matchCase: true, matchWholeWord: true }, to: '$subscript' };
+  const blank: Rule = isAction(rule.to)
+    ? NEW_RULE
+    : { s1: '', s1Opt: { matchCase: true, matchWholeWord: true }, to: '$subscript' };
   const { s1Opt, s2, s2Opt, to, formats, carryCase } = earlier ?? blank;
   return { ...rule, s1Opt, s2, s2Opt, to, formats, carryCase };
 }
 
 /** The rule as it is stored: no key that is unset, and no blank word in a list. */
 export function finished(rule: Rule): Rule {
-  const entries = Object.entries({ ...rule, s2Opt: rule.s2 === undefined ? undefined : rule.s2Opt }).map(([key, value]: [string, unknown]) => {
-    if (key === 's1Opt' || key === 's2Opt') return [key, value && Object.fromEntries(Object.entries(value).filter(([, isOn]) => isOn))];
-    if (key === 's1' || key === 's2' || key === 'to') return [key, value];
-    if (!Array.isArray(value)) return [key, value || undefined];
-    const items = value.map((item: unknown) => (typeof item === 'string' ? item.trim() : item)).filter(Boolean);
-    return [key, items.length > 0 ? items : undefined];
-  });
+  const entries = Object.entries({ ...rule, s2Opt: rule.s2 === undefined ? undefined : rule.s2Opt }).map(
+    ([key, value]: [string, unknown]) => {
+      if (key === 's1Opt' || key === 's2Opt')
+        return [key, value && Object.fromEntries(Object.entries(value).filter(([, isOn]) => isOn))];
+      if (key === 's1' || key === 's2' || key === 'to') return [key, value];
+      if (!Array.isArray(value)) return [key, value || undefined];
+      const items = value.map((item: unknown) => (typeof item === 'string' ? item.trim() : item)).filter(Boolean);
+      return [key, items.length > 0 ? items : undefined];
+    },
+  );
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
@@ -54,7 +73,8 @@ export function withReplacement(rule: Rule, text: string): Rule {
   while (tail < shorter - head && old.text.at(-tail - 1) === text.at(-tail - 1)) tail++;
   const formats: FormatSpan[] = sliceRichText(old, { start: 0, end: head }).formats;
   const shift = text.length - tail;
-  for (const { start, end, format } of sliceRichText(old, { start: old.text.length - tail, end: old.text.length }).formats) {
+  for (const { start, end, format } of sliceRichText(old, { start: old.text.length - tail, end: old.text.length })
+    .formats) {
     pushFormat(formats, start + shift, end + shift, format);
   }
   return { ...rule, to: literalReplacement(text), formats };

@@ -1,5 +1,12 @@
 /** The rule editor's work for the worker. */
-import { applyFindings, createParagraph, type Finding, type Paragraph, type RichText, scanParagraph } from '../../../core';
+import {
+  applyFindings,
+  createParagraph,
+  type Finding,
+  type Paragraph,
+  type RichText,
+  scanParagraph,
+} from '../../../core';
 import { lintRules, type Rule, type RuleProblem, ruleStage } from '../../../rules';
 import { formulaEdits } from '../../../science';
 
@@ -33,6 +40,8 @@ export function countHits({ rule, texts }: { rule: Rule; texts: readonly string[
 
 /** The warnings about one rule. It is linted last, so that each clash is laid at its door and not at the other's. */
 export function lintDraft({ rule, others }: { rule: Rule; others: readonly Rule[] }): Warning[] {
-  const problems = lintRules([...others, rule]).filter(({ index, code }) => index === others.length && code !== 'duplicate-id');
+  const problems = lintRules([...others, rule]).filter(
+    ({ index, code }) => index === others.length && code !== 'duplicate-id',
+  );
   return problems.map(({ code, cause, field, other = -1 }) => ({ code, cause, field, other: others[other] }));
 }

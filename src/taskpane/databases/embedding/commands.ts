@@ -16,8 +16,12 @@ const NOTICE = 'embedding';
 const questionId = ({ copyId }: Embedded): string => `embedded-${copyId}`;
 
 /** What a co-author should get: the database as it acts for the user. */
-export function sharedContent({ id, name, description, rules }: Database, { ruleSettings }: Settings): Omit<Database, 'id'> {
-  const isOn = (rule: Database['rules'][number], index: number): boolean => ruleSettings[ruleKey({ database: id, rule: ruleId(rule, index) })] !== 'off';
+export function sharedContent(
+  { id, name, description, rules }: Database,
+  { ruleSettings }: Settings,
+): Omit<Database, 'id'> {
+  const isOn = (rule: Database['rules'][number], index: number): boolean =>
+    ruleSettings[ruleKey({ database: id, rule: ruleId(rule, index) })] !== 'off';
   return { name, description, rules: rules.filter(isOn) };
 }
 
@@ -25,10 +29,13 @@ export function sharedContent({ id, name, description, rules }: Database, { rule
 export async function embed(pane: Pane, database: Database): Promise<void> {
   const m = messages[pane.language];
   const content = sharedContent(database, (await pane.store.open(SETTINGS)).get());
-  if (JSON.stringify(content).length > MOST_CHARACTERS) return pane.notices.show({ id: NOTICE, intent: 'error', text: m.tooLarge });
+  if (JSON.stringify(content).length > MOST_CHARACTERS)
+    return pane.notices.show({ id: NOTICE, intent: 'error', text: m.tooLarge });
   const earlier = (await embeddedIn(pane)).get().find(({ original }) => original?.id === database.id);
   const id = earlier?.copyId ?? randomId();
-  await (await pane.store.open(CONSENTS)).update((old) => ({ ...old, originals: { ...old.originals, [id]: database.id } }));
+  await (
+    await pane.store.open(CONSENTS)
+  ).update((old) => ({ ...old, originals: { ...old.originals, [id]: database.id } }));
   const copies = await pane.documentStore.open(EMBEDDED_DATABASES);
   const isSaved = await copies.update(earlier ? changeDatabase(id, () => content) : insertDatabase({ id, ...content }));
   if (isSaved) pane.notices.show({ id: NOTICE, intent: 'success', text: m.embedded(database.name) });
@@ -45,7 +52,12 @@ export async function removeEmbedded(pane: Pane, embedded: Embedded): Promise<vo
     pane.notices.dismiss(NOTICE);
     void copies.update(insertDatabase(copy, index));
   };
-  pane.notices.show({ id: NOTICE, intent: 'info', text: m.removed(copy.name), actions: [{ label: m.undo, run: undo }] });
+  pane.notices.show({
+    id: NOTICE,
+    intent: 'info',
+    text: m.removed(copy.name),
+    actions: [{ label: m.undo, run: undo }],
+  });
 }
 
 export async function answer(pane: Pane, embedded: Embedded, isAgreed: boolean): Promise<void> {
@@ -73,6 +85,11 @@ export async function askAboutNew(pane: Pane): Promise<void> {
       { label: m.switchOn, run: () => void answer(pane, embedded, true) },
       { label: m.decline, run: () => void answer(pane, embedded, false) },
     ];
-    pane.notices.show({ id: questionId(embedded), intent: 'info', text: m.question(name.slice(0, 80), rules.length), actions });
+    pane.notices.show({
+      id: questionId(embedded),
+      intent: 'info',
+      text: m.question(name.slice(0, 80), rules.length),
+      actions,
+    });
   }
 }

@@ -28,7 +28,11 @@ async function check(pane: Pane, copy: Database): Promise<Checked[]> {
 }
 
 export const embeddedIn = oncePerPane(async (pane): Promise<Observable<Embedded[]>> => {
-  const [copies, consents, own] = await Promise.all([pane.documentStore.open(EMBEDDED_DATABASES), pane.store.open(CONSENTS), pane.store.open(USER_DATABASES)]);
+  const [copies, consents, own] = await Promise.all([
+    pane.documentStore.open(EMBEDDED_DATABASES),
+    pane.store.open(CONSENTS),
+    pane.store.open(USER_DATABASES),
+  ]);
   const checked = new State<Checked[]>([]);
   const refresh = async (): Promise<void> => {
     const present = copies.get();
@@ -42,7 +46,11 @@ export const embeddedIn = oncePerPane(async (pane): Promise<Observable<Embedded[
     const { agreed, declined, originals } = consents.get();
     return checked.get().map((copy): Embedded => {
       const original = own.get().find(({ id }) => id === originals[copy.copyId]);
-      const answer = agreed.includes(copy.fingerprint) ? 'agreed' : declined.includes(copy.fingerprint) ? 'declined' : 'new';
+      const answer = agreed.includes(copy.fingerprint)
+        ? 'agreed'
+        : declined.includes(copy.fingerprint)
+          ? 'declined'
+          : 'new';
       return { ...copy, original, status: original ? 'own' : answer };
     });
   });
@@ -58,7 +66,8 @@ export async function agreedDatabases(pane: Pane): Promise<Observable<readonly D
   const agreed = new State<readonly Database[]>([]);
   const refresh = (): void => {
     const next = embedded.get().flatMap(({ status, database }) => (status === 'agreed' ? [database] : []));
-    if (next.length !== agreed.get().length || next.some((database, index) => database !== agreed.get()[index])) agreed.set(next);
+    if (next.length !== agreed.get().length || next.some((database, index) => database !== agreed.get()[index]))
+      agreed.set(next);
   };
   embedded.subscribe(refresh);
   refresh();

@@ -11,7 +11,18 @@ import { type Source, SourcePicker } from './SourcePicker';
 
 const DETECT = '';
 const TYPING_PAUSE_MS = 200;
-const ENCODINGS = ['utf-8', 'utf-16le', 'windows-1252', 'windows-1250', 'windows-1251', 'gbk', 'big5', 'shift_jis', 'euc-kr', 'macintosh'];
+const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'gbk',
+  'big5',
+  'shift_jis',
+  'euc-kr',
+  'macintosh',
+];
 
 export function ImportScreen({ file, into }: RouteOf<'import'>): ReactNode {
   const m = useMessages(messages);
@@ -33,7 +44,10 @@ export function ImportScreen({ file, into }: RouteOf<'import'>): ReactNode {
     setEncoding(DETECT);
   }
 
-  const formats = { [DETECT]: list && !format ? m.detected(m.formats[list.format]) : m.detect, ...Object.fromEntries(TEXT_FORMATS.map((name) => [name, m.formats[name]])) };
+  const formats = {
+    [DETECT]: list && !format ? m.detected(m.formats[list.format]) : m.detect,
+    ...Object.fromEntries(TEXT_FORMATS.map((name) => [name, m.formats[name]])),
+  };
   const encodings = { [DETECT]: m.detect, ...Object.fromEntries(ENCODINGS.map((name) => [name, name.toUpperCase()])) };
   const mayBeMisread = isFile && (encoding || error || list?.notes.some(({ cause }) => cause === 'encoding'));
 
@@ -42,8 +56,17 @@ export function ImportScreen({ file, into }: RouteOf<'import'>): ReactNode {
       <Column>
         <SourcePicker source={source} onChange={choose} />
         {input && !list && !error && <Spinner size="tiny" delay={300} label={m.reading} />}
-        {(list ?? error) && <SelectField<string> label={m.format} options={formats} value={format} onChange={(value) => setFormat(value as TextFormat)} />}
-        {mayBeMisread && <SelectField<string> label={m.encoding} options={encodings} value={encoding} onChange={setEncoding} />}
+        {(list ?? error) && (
+          <SelectField<string>
+            label={m.format}
+            options={formats}
+            value={format}
+            onChange={(value) => setFormat(value as TextFormat)}
+          />
+        )}
+        {mayBeMisread && (
+          <SelectField<string> label={m.encoding} options={encodings} value={encoding} onChange={setEncoding} />
+        )}
         {error && (
           <MessageBar intent="error" layout="multiline" role="alert">
             <MessageBarBody>{visibleText(m.unreadable(error))}</MessageBarBody>

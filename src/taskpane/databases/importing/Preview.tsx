@@ -16,8 +16,19 @@ const ROW_HEIGHT = 32;
 const MOST_ROWS = 4.5;
 
 const useStyles = makeStyles({
-  rules: { display: 'flex', flexDirection: 'column', border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`, borderRadius: tokens.borderRadiusMedium },
-  foot: { position: 'sticky', bottom: 0, zIndex: 1, paddingBlock: tokens.spacingVerticalS, backgroundColor: tokens.colorNeutralBackground1 },
+  rules: {
+    display: 'flex',
+    flexDirection: 'column',
+    border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusMedium,
+  },
+  foot: {
+    position: 'sticky',
+    bottom: 0,
+    zIndex: 1,
+    paddingBlock: tokens.spacingVerticalS,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
 });
 
 interface Props {
@@ -42,9 +53,15 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
   const { database, exceptions } = list;
   const modes = useMemo(() => new Set(database.rules.map(({ only }) => only ?? 'both')), [database]);
   const actsOn = chosen ?? (modes.size > 1 ? 'asWritten' : [...modes][0]);
-  const rules = useMemo(() => (chosen && chosen !== 'asWritten' ? database.rules.map((rule) => withActsOn(rule, chosen)) : database.rules), [database, chosen]);
+  const rules = useMemo(
+    () => (chosen && chosen !== 'asWritten' ? database.rules.map((rule) => withActsOn(rule, chosen)) : database.rules),
+    [database, chosen],
+  );
   const exceptionCount = exceptions.noCapitalAfter.length + exceptions.initialCapitals.length;
-  const modeOptions = { ...(modes.size > 1 && { asWritten: m.asWritten }), ...editor.actsOn } as Record<typeof actsOn, string>;
+  const modeOptions = { ...(modes.size > 1 && { asWritten: m.asWritten }), ...editor.actsOn } as Record<
+    typeof actsOn,
+    string
+  >;
   const targets = { [NEW]: m.newDatabase, ...Object.fromEntries(own.map(({ id, name }) => [id, name.slice(0, 40)])) };
   const hasAnything = rules.length > 0 || (takesExceptions && exceptionCount > 0);
 
@@ -68,13 +85,19 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
       {rules.length > 0 && (
         <>
           <SelectField label={editor.acts} options={modeOptions} value={actsOn} onChange={setChosen} />
-          {own.length > 0 && <SelectField<string> label={m.addTo} options={targets} value={target} onChange={setTarget} />}
+          {own.length > 0 && (
+            <SelectField<string> label={m.addTo} options={targets} value={target} onChange={setTarget} />
+          )}
           {target === NEW && <LineField label={m.name} value={name ?? database.name} onChange={setName} />}
         </>
       )}
       {exceptionCount > 0 && (
         <Checklist>
-          <Checkbox label={m.takeExceptions(exceptionCount)} checked={takesExceptions} onChange={() => setTakesExceptions(!takesExceptions)} />
+          <Checkbox
+            label={m.takeExceptions(exceptionCount)}
+            checked={takesExceptions}
+            onChange={() => setTakesExceptions(!takesExceptions)}
+          />
         </Checklist>
       )}
       <div className={styles.foot}>

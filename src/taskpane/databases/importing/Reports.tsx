@@ -10,14 +10,30 @@ const PAGE = 200;
 
 const useStyles = makeStyles({
   body: { minWidth: 0 },
-  list: { display: 'grid', gap: tokens.spacingVerticalXS, margin: 0, padding: 0, listStyle: 'none', fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
+  list: {
+    display: 'grid',
+    gap: tokens.spacingVerticalXS,
+    margin: 0,
+    padding: 0,
+    listStyle: 'none',
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
   entry: { display: 'block', fontFamily: tokens.fontFamilyMonospace },
   more: { fontSize: tokens.fontSizeBase200 },
 });
 
 type Unit = ImportedList['countedBy'] | 'rule';
 
-function ReportList({ title, reports, countedBy }: { title?: string; reports: ListReport[]; countedBy: Unit }): ReactNode {
+function ReportList({
+  title,
+  reports,
+  countedBy,
+}: {
+  title?: string;
+  reports: ListReport[];
+  countedBy: Unit;
+}): ReactNode {
   const m = useMessages(messages);
   const styles = useStyles();
   const [count, setCount] = useState(AT_FIRST);
@@ -45,7 +61,11 @@ function ReportList({ title, reports, countedBy }: { title?: string; reports: Li
   );
 }
 
-export function Reports({ skipped, notes, countedBy }: Pick<ImportedList, 'skipped' | 'notes'> & { countedBy: Unit }): ReactNode {
+export function Reports({
+  skipped,
+  notes,
+  countedBy,
+}: Pick<ImportedList, 'skipped' | 'notes'> & { countedBy: Unit }): ReactNode {
   const m = useMessages(messages);
   return (
     <>

@@ -25,14 +25,29 @@ export function SourcePicker({ source, onChange }: { source: Source; onChange(so
     return (
       <Row>
         <b>{typeof source === 'string' ? m.pastedText : visibleText(source.name)}</b>
-        <Button appearance="subtle" size="small" icon={<DismissRegular />} aria-label={m.chooseAnother} title={m.chooseAnother} onClick={() => onChange('')} />
+        <Button
+          appearance="subtle"
+          size="small"
+          icon={<DismissRegular />}
+          aria-label={m.chooseAnother}
+          title={m.chooseAnother}
+          onClick={() => onChange('')}
+        />
       </Row>
     );
   }
   return (
     <>
       <Field label={m.paste}>
-        <Textarea rows={4} resize="vertical" spellCheck={false} placeholder={'btw=by the way\nteh->the'} value={source} onPaste={onPaste} onChange={(_, { value }) => onChange(value)} />
+        <Textarea
+          rows={4}
+          resize="vertical"
+          spellCheck={false}
+          placeholder={'btw=by the way\nteh->the'}
+          value={source}
+          onPaste={onPaste}
+          onChange={(_, { value }) => onChange(value)}
+        />
       </Field>
       {source === '' && (
         <>

@@ -3,6 +3,7 @@ import type { Database } from '../../../rules/rule';
 import type { Pane } from '../../pane';
 import { randomId } from '../../random-id';
 import { USER_DATABASES } from '../../records';
+import { CAPITAL_EXCEPTIONS, withCapitalExceptions } from '../../records/capital-exceptions';
 import { offerUndo } from '../commands';
 import { addRules, insertDatabase, newRules, removeRules, unusedName } from '../edits';
 import { navigationOf } from '../navigation';
@@ -27,9 +28,11 @@ export async function finishImport(pane: Pane, { database, into, exceptions }: I
     void databases.update(addRules(into, added));
     offerUndo(pane, NOTICE, m.added(added.length, length - added.length, into.name), removeRules(id, added));
   } else {
-    if (length > 0) void databases.update(insertDatabase({ ...database, id, name: unusedName(databases.get(), database.name) }));
+    if (length > 0)
+      void databases.update(insertDatabase({ ...database, id, name: unusedName(databases.get(), database.name) }));
     pane.notices.show({ id: NOTICE, intent: 'success', text: length > 0 ? m.imported(length) : m.exceptionsImported });
   }
   navigationOf(pane).set(length > 0 ? [{ screen: 'database', id }] : []);
-  if (exceptions) await addTypingExceptions(pane, exceptions);
+  if (exceptions)
+    await (await pane.store.open(CAPITAL_EXCEPTIONS)).update((old) => withCapitalExceptions(old, exceptions));
 }

@@ -2,7 +2,14 @@ import type { ListReport } from '../../../formats';
 import { counted, defineMessages, digits } from '../../i18n/messages';
 import { CHINESE_REASONS } from './chinese-reasons';
 
-const PRODUCTS = { json: 'JSON', qmk: 'QMK', csv: 'CSV', libreoffice: 'LibreOffice', autohotkey: 'AutoHotkey', espanso: 'espanso' };
+const PRODUCTS = {
+  json: 'JSON',
+  qmk: 'QMK',
+  csv: 'CSV',
+  libreoffice: 'LibreOffice',
+  autohotkey: 'AutoHotkey',
+  espanso: 'espanso',
+};
 
 export const messages = defineMessages({
   en: {
@@ -10,7 +17,8 @@ export const messages = defineMessages({
     paste: 'Paste a list or a database',
     chooseFile: 'Choose a file',
     orDrop: 'or drop one here',
-    supported: 'Word’s AutoCorrect backup (.docx), LibreOffice (.dat, .xml), AutoHotkey, espanso, CSV, JSON, or text with one entry a line.',
+    supported:
+      'Word’s AutoCorrect backup (.docx), LibreOffice (.dat, .xml), AutoHotkey, espanso, CSV, JSON, or text with one entry a line.',
     pastedText: 'Pasted text',
     pastedName: 'Pasted list',
     chooseAnother: 'Choose another list',
@@ -20,12 +28,25 @@ export const messages = defineMessages({
     encoding: 'Encoding',
     detect: 'Detect',
     detected: (format: string) => `${format} (detected)`,
-    formats: { ...PRODUCTS, equals: 'abbrev=expansion', arrow: 'typo->fix', space: 'typo fix', semicolon: 'CSV with semicolons', tsv: 'Tab-separated', word: 'Word table' },
+    formats: {
+      ...PRODUCTS,
+      equals: 'abbrev=expansion',
+      arrow: 'typo->fix',
+      space: 'typo fix',
+      semicolon: 'CSV with semicolons',
+      tsv: 'Tab-separated',
+      word: 'Word table',
+    },
     preview: (count: number) => `${counted(count, 'rule')} to import`,
     leftOut: (count: number) => `${counted(count, 'entry', 'entries')} left out`,
     notes: 'Notes',
     showMore: (count: number) => `Show ${digits(count)} more`,
-    place: { line: (number: number) => `Line ${number}: `, row: (number: number) => `Row ${number}: `, entry: (number: number) => `Entry ${number}: `, rule: (number: number) => `Rule ${number}: ` },
+    place: {
+      line: (number: number) => `Line ${number}: `,
+      row: (number: number) => `Row ${number}: `,
+      entry: (number: number) => `Entry ${number}: `,
+      rule: (number: number) => `Rule ${number}: `,
+    },
     reason: ({ reason }: ListReport) => reason,
     asWritten: 'As each rule says',
     addTo: 'Add to',
@@ -35,17 +56,23 @@ export const messages = defineMessages({
     importRules: (count: number) => (count > 0 ? `Import ${counted(count, 'rule')}` : 'Import'),
     imported: (count: number) => `Imported ${counted(count, 'rule')}.`,
     exceptionsImported: 'The exceptions are in the lists of the Typing tab.',
-    added: (count: number, known: number, name: string) => `Added ${counted(count, 'rule')} to “${name}”.${known > 0 ? ` It had the other ${digits(known)} already.` : ''}`,
+    added: (count: number, known: number, name: string) =>
+      `Added ${counted(count, 'rule')} to “${name}”.${known > 0 ? ` It had the other ${digits(known)} already.` : ''}`,
     exportTitle: (name: string) => `Export ${name}`,
     exportFormats: { json: 'JSON', csv: 'CSV', equals: 'abbrev=expansion' },
-    exportHints: { json: 'Keeps everything. For Emend, the emend command and the earlier add-in.', csv: 'Plain replacements and their settings, for a spreadsheet.', equals: 'Plain replacements, one a line.' },
+    exportHints: {
+      json: 'Keeps everything. For Emend, the emend command and the earlier add-in.',
+      csv: 'Plain replacements and their settings, for a spreadsheet.',
+      equals: 'Plain replacements, one a line.',
+    },
   },
   zh: {
     importTitle: '导入列表',
     paste: '粘贴列表或规则库',
     chooseFile: '选择文件',
     orDrop: '或将文件拖到这里',
-    supported: '支持 Word 自动更正备份 (.docx)、LibreOffice (.dat、.xml)、AutoHotkey、espanso、CSV、JSON，以及每行一条的文本。',
+    supported:
+      '支持 Word 自动更正备份 (.docx)、LibreOffice (.dat、.xml)、AutoHotkey、espanso、CSV、JSON，以及每行一条的文本。',
     pastedText: '粘贴的文本',
     pastedName: '粘贴的列表',
     chooseAnother: '选择其他列表',
@@ -55,12 +82,25 @@ export const messages = defineMessages({
     encoding: '编码',
     detect: '自动识别',
     detected: (format) => `${format}（自动识别）`,
-    formats: { ...PRODUCTS, equals: '缩写=全文', arrow: '错词->正词', space: '错词 正词', semicolon: 'CSV（分号分隔）', tsv: '制表符分隔', word: 'Word 表格' },
+    formats: {
+      ...PRODUCTS,
+      equals: '缩写=全文',
+      arrow: '错词->正词',
+      space: '错词 正词',
+      semicolon: 'CSV（分号分隔）',
+      tsv: '制表符分隔',
+      word: 'Word 表格',
+    },
     preview: (count) => `将导入 ${digits(count)} 条规则`,
     leftOut: (count) => `已略过 ${digits(count)} 条`,
     notes: '说明',
     showMore: (count) => `显示其余 ${digits(count)} 条`,
-    place: { line: (number) => `第 ${number} 行：`, row: (number) => `第 ${number} 行：`, entry: (number) => `第 ${number} 条：`, rule: (number) => `规则 ${number}：` },
+    place: {
+      line: (number) => `第 ${number} 行：`,
+      row: (number) => `第 ${number} 行：`,
+      entry: (number) => `第 ${number} 条：`,
+      rule: (number) => `规则 ${number}：`,
+    },
     reason: ({ cause, detail = '' }) => CHINESE_REASONS[cause].replace('{detail}', () => detail),
     asWritten: '按各条规则的设置',
     addTo: '添加到',
@@ -70,9 +110,14 @@ export const messages = defineMessages({
     importRules: (count) => (count > 0 ? `导入 ${digits(count)} 条规则` : '导入'),
     imported: (count) => `已导入 ${digits(count)} 条规则。`,
     exceptionsImported: '例外项已添加到“键入”选项卡的列表中。',
-    added: (count, known, name) => `已将 ${digits(count)} 条规则添加到“${name}”。${known > 0 ? `其余 ${digits(known)} 条已存在。` : ''}`,
+    added: (count, known, name) =>
+      `已将 ${digits(count)} 条规则添加到“${name}”。${known > 0 ? `其余 ${digits(known)} 条已存在。` : ''}`,
     exportTitle: (name) => `导出“${name}”`,
     exportFormats: { json: 'JSON', csv: 'CSV', equals: '缩写=全文' },
-    exportHints: { json: '保留全部内容，可用于 Emend、emend 命令和旧版加载项。', csv: '简单的替换及其设置，可用电子表格打开。', equals: '简单的替换，每行一条。' },
+    exportHints: {
+      json: '保留全部内容，可用于 Emend、emend 命令和旧版加载项。',
+      csv: '简单的替换及其设置，可用电子表格打开。',
+      equals: '简单的替换，每行一条。',
+    },
   },
 });

@@ -29,6 +29,7 @@ describe('the first letter of a sentence', () => {
       He came in. she left. => He came in. She left.
       So did I. then we left. => So did I. Then we left.
       teh end => The end
+      where is it? hi there => Where is it? Hi there
     `),
   )('%s', check);
 
@@ -63,6 +64,10 @@ describe('the first letter of a sentence', () => {
       name@example.org is mine.
       e.g. this one
       npm is a tool.
+      where Q is the flow
+      yi is the yield.
+      a Schematic of the reactor
+      We grew Ae. tauschii with Silva, I. and others.
     `),
   )('leaves %s', check);
 

@@ -10,7 +10,7 @@ const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|
 const NAMES_A_VARIABLE = anyOf(`the an each every any all some of for to at in on from over by with per between let
   index subscript variable value integer unit number letter step stage phase part case type class group item element
   entry row column line node vertex edge cell site point layer level state mode species component compound sample
-  particle atom ion agent subject individual patient observation iteration period year day time position rank slot
+  gene particle atom ion agent subject individual patient observation iteration period year day time position rank slot
   bin channel region zone country firm player task job feature vector term current angle section figure table panel`);
 const FOLLOWS_A_VARIABLE = anyOf(`is be has does equals denotes represents indicates stands refers runs ranges varies
   goes takes gives indexes labels counts th in from of at with modulo`);
@@ -27,6 +27,10 @@ export function loneI(paragraph: Paragraph): Proposal[] {
   return wordsMatching(paragraph, /\bi\b/g)
     .filter((word) => isPronoun(word) && englishness(paragraph, word) === 'english')
     .map((word) => reword(word, 'I', 'loneI', 'The pronoun I is a capital.'));
+}
+
+export function readsAsVariable({ after }: Word): boolean {
+  return VARIABLE_AFTER.test(after);
 }
 
 /** Whether a letter that stands alone is a word, and no variable or list label. */

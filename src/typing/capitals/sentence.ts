@@ -1,5 +1,5 @@
 import { formatAt, languageAt, type Paragraph, type Proposal, toUpperCase } from '../../core';
-import { isLetterAWord } from './english';
+import { isLetterAWord, readsAsVariable } from './english';
 import { reword, type Vocabulary, type Word, wordsMatching } from './word';
 
 /** Lower-case letters, of one script that has capitals, at the start or after what may end a sentence. */
@@ -28,10 +28,18 @@ function takesCapital(word: Word, vocabulary: Vocabulary): boolean {
   if (text !== text.toLowerCase() || vocabulary.initialCapitals.has(text)) return false;
   if (formatAt(paragraph, start).script || formatAt(paragraph, end - 1).script) return false;
   if (/^(?:[(@\\]|\.[\p{L}\d]|:\S| ?[=<>≤≥≈]|-\d)/u.test(after)) return false;
-  if (text.length === 1) return isOneLetterWord(word);
+  if (text.length === 1) return isOneLetterWord(word) && !isPanelLabel(word, vocabulary);
+  if (text.length === 2 && !vocabulary.isCommon(text) && readsAsVariable(word)) return false;
+  // After an equation, `where Q is the flow` goes on with the same sentence.
+  if (text === 'where' && start === 0) return vocabulary.isCommon(/^ ([a-z]{2,})\b/.exec(after)?.[1] ?? '');
   if (ROMAN_LABEL.test(text) && /^[.)\]]/.test(after)) return false;
   if (after.startsWith('-') && (SMALL_PREFIX.test(text) || /^-\p{Lu}/u.test(after))) return false;
   return !vocabulary.isScientificToken(text) || vocabulary.isCommon(text);
+}
+
+/** As in a caption: `a Schematic of the reactor`. */
+function isPanelLabel({ after }: Word, vocabulary: Vocabulary): boolean {
+  return vocabulary.isOrdinary(/^ ([A-Z][a-z]+)\b/.exec(after)?.[1].toLowerCase() ?? '');
 }
 
 function isOneLetterWord(word: Word): boolean {
@@ -58,17 +66,23 @@ function startsSentence(word: Word, vocabulary: Vocabulary): boolean {
     // Many languages write an ordinal as a number and a full stop.
     return !isListLabel && /^en\b/i.test(languageAt(word.paragraph, word.start) ?? 'en');
   }
-  return !isAbbreviation(last, /\d\s*$/.test(earlier), word.text, vocabulary);
+  return !isAbbreviation(last, earlier, word.text, vocabulary);
 }
 
-function isAbbreviation(token: string, followsNumber: boolean, next: string, vocabulary: Vocabulary): boolean {
+function isAbbreviation(token: string, earlier: string, next: string, vocabulary: Vocabulary): boolean {
+  const followsNumber = /\d\s*$/.test(earlier);
   const lower = token.toLowerCase();
   const lastPart = /[\p{L}.]*$/u.exec(lower)?.[0] ?? '';
   const isListed = (word: string): boolean => vocabulary.noCapitalAfter.has(`${word}.`);
   if (isListed(lower) || (isListed(lastPart) && !lower.includes('/'))) return true;
-  if (/^(?:\p{L}{1,2}\.)+\p{L}{1,2}$/u.test(token) || ROMAN_LABEL.test(token)) return true;
+  if (/^(?:\p{L}{1,2}\.)+\p{L}{1,2}$/u.test(lastPart) || ROMAN_LABEL.test(token)) return true;
   // An initial (E. coli), unless it is a unit that ends the sentence (300 K. the).
-  if (/^\p{L}$/u.test(token)) return !(token === 'I' || followsNumber) || !vocabulary.isCommon(next);
+  if (/^\p{L}$/u.test(token)) {
+    const mayEndSentence = followsNumber || (token === 'I' && !/[,.]\s*$/.test(earlier));
+    return !mayEndSentence || !vocabulary.isCommon(next);
+  }
   if (followsNumber) return lower === 'in';
+  // A genus cut to a few letters: Ae. tauschii.
+  if (/^[A-Z][a-z]{1,2}$/.test(token) && !vocabulary.isOrdinary(lower) && !vocabulary.isOrdinary(next)) return true;
   return /^[A-Z]?[b-df-hj-np-tv-xz]{2,}$/.test(token) && !vocabulary.isScientificToken(token);
 }

@@ -5,7 +5,7 @@ const SQUEEZED = /(?<![\p{L}\p{N}])(\p{Script=Latin}+)([,;:!?.])(?=(\p{Script=La
 
 /** Only between two words, so never in 1,000 or N,N-dimethyl. A full stop or colon may join the parts of a name. */
 export function spaceAfterPunctuation({ text }: Paragraph, vocabulary: Vocabulary): Proposal[] {
-  const isWord = (word: string): boolean => /^[aI]$/.test(word) || vocabulary.isOrdinary(word.toLowerCase());
+  const isWord = (word: string): boolean => /^[aiI]$/.test(word) || vocabulary.isOrdinary(word.toLowerCase());
   const mayBeWord = (word: string): boolean => isWord(word) || /^\p{L}\p{Ll}{2,}$/u.test(word);
   return [...text.matchAll(SQUEEZED)]
     .filter(

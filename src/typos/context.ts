@@ -29,7 +29,8 @@ const LATIN_ENDING = /(?:[aio]|us|is|um|ae|[ae]ns|es|er|ex|ix|or|on|[aeo]l[ei]|e
 const GENUS_BEFORE = /(?:\b[A-Z]\.|\b[A-Z][a-z]{2,}(?:a|us|um|is|es|on|as|ix|ex|o|er)|\b(?:var|subsp|ssp)\.)\s$/;
 const SENTENCE_START = /(?:^|(?:[a-z]{2}|[\d)\]%A-Z]{2}|\s\d)[.!?]['"’”)]*\s|[\v\n\t]|[:,]\s['"‘“])[\s'"‘“([•*–—-]*$/;
 const TITLE_BEFORE = /\b(?:Mrs?|Ms|Dr|Prof|St|Mt|vs|cf|al)\.\s+$/;
-const AUTHOR_AFTER = /^(?:,?\s(?:et\b|&|and\s[A-Z]|\(?\d{4}|(?!I\s)[A-Z])|['’]s)/;
+const AUTHOR_AFTER = /^(?:\s(?:et\b|&)|,?\s[A-Z]{1,2}[.,]|,?\s\(?\d{4})/;
+const NAME_AFTER = /^(?:(?:,|\sand)?\s[A-Z][a-z]|['’]s)/;
 const CALENDAR = /^(?:\w+days?|January|February|August|September|October|November|December)$/;
 
 export function occurrenceAt(paragraph: Paragraph, span: Span, fix: string): Occurrence {
@@ -84,9 +85,12 @@ function asName({ word, fix, before, after }: Occurrence): Verdict {
   // French and German month names differ from ours at their ends only.
   if (word.length >= LONG && (isSlip(word, fix) || (CALENDAR.test(fix) && fix.endsWith(word.slice(-2)))))
     return 'certain';
-  if (SENTENCE_START.test(before) && !AUTHOR_AFTER.test(after) && !/^[A-Z]/.test(fix)) return 'certain';
-  const isAuthor = /^(?:\set\b|,?\s[A-Z]{1,2}[.,]|,?\s\(?\d{4})/.test(after);
-  return word.length >= LONG && !isAuthor ? 'suggested' : 'leave';
+  if (AUTHOR_AFTER.test(after)) return 'leave';
+  if (SENTENCE_START.test(before) && !/^[A-Z]/.test(fix)) {
+    const isScramble = [...word.toLowerCase()].sort().join() === [...fix].sort().join();
+    return !NAME_AFTER.test(after) || (isScramble && /^\s[A-Z]/.test(after)) ? 'certain' : 'suggested';
+  }
+  return word.length >= LONG ? 'suggested' : 'leave';
 }
 
 /** Two letters inside the word have changed places, which makes no name and no word of another language. */

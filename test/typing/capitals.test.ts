@@ -63,7 +63,7 @@ describe('the first letter of a sentence', () => {
       readme.txt is short.
       name@example.org is mine.
       e.g. this one
-      npm is a tool.
+      npm is a tool. ppm is a unit. nm too.
       where Q is the flow
       yi is the yield.
       a Schematic of the reactor
@@ -92,7 +92,8 @@ describe('a lone i', () => {
       There are (i) one and ii) two, or i) none.
       Sum over i from 1 to n, where i is the index.
       When i = 1, the i-th term and i + 1 agree.
-      Let i be odd.
+      Let i be odd, and x i y too.
+      Why can't i go => Why can't I go
       For each i we add one.
       Both i and j run, so i, j are free.
       The flux of species i rises.

@@ -14,6 +14,7 @@ const marked = (language) => ({ languages: [{ start: 0, end: 1_000, language }] 
 test.each([
   ['We recieve teh seperate samples.', 'We receive the separate samples.'],
   ['Teh end. Becuase, "Wiht care."', 'The end. Because, "With care."'],
+  ['Teh DNA broke. Woudl John see teh H2O?', 'The DNA broke. Would John see the H2O?'],
   ['READ TEH MANUAL FIRST.', 'READ THE MANUAL FIRST.'],
   ['It says READ TEH MANUAL here.', 'It says READ THE MANUAL here.'],
   ['A well-recieved and <b>definately</b> good one', 'A well-received and <b>definitely</b> good one'],
@@ -41,6 +42,8 @@ test.each([
 test.each([
   'It went to the Goverment Office.',
   'It was the projet de loi of that year.',
+  'Projet Manhattan was secret.',
+  'Teh and Smith agree.',
   'It is in the RECIEVE buffer.',
   'The teh-type of it',
   'We saw <i>previus</i> there.',

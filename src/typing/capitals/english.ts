@@ -17,7 +17,10 @@ const FOLLOWS_A_VARIABLE = anyOf(`is be has does equals denotes represents indic
 const FOLLOWS_THE_PRONOUN = anyOf(`am have had think thought want wanted know knew took made went got saw did do like
   love need believe feel felt hope used tried found said wrote met`);
 
-const VARIABLE_BEFORE = new RegExp(String.raw`(?:\b${NAMES_A_VARIABLE}|[=<>≤≥≠+×*∈∑]|\b[a-z],|\d) $`, 'i');
+const VARIABLE_BEFORE = new RegExp(
+  String.raw`(?:\b${NAMES_A_VARIABLE}|[=<>≤≥≠+×*∈∑]|\b[b-hj-z](?<!['’].),?|\d) $`,
+  'i',
+);
 const VARIABLE_AFTER = new RegExp(
   String.raw`^(?: ?[=<>≤≥≠+−×*/^∈]| [-–] \d| ${FOLLOWS_A_VARIABLE}\b|(?:,| and| or| to) (?:[b-hj-z]|ii)\b|\. ?e\.)`,
 );

@@ -32,6 +32,7 @@ function takesCapital(word: Word, vocabulary: Vocabulary): boolean {
   if (text.length === 2 && !vocabulary.isCommon(text) && readsAsVariable(word)) return false;
   // After an equation, `where Q is the flow` goes on with the same sentence.
   if (text === 'where' && start === 0) return vocabulary.isCommon(/^ ([a-z]{2,})\b/.exec(after)?.[1] ?? '');
+  if (/^[b-df-hj-np-tv-xz]+$/.test(text) && !after.startsWith('.')) return false;
   if (ROMAN_LABEL.test(text) && /^[.)\]]/.test(after)) return false;
   if (after.startsWith('-') && (SMALL_PREFIX.test(text) || /^-\p{Lu}/u.test(after))) return false;
   return !vocabulary.isScientificToken(text) || vocabulary.isCommon(text);

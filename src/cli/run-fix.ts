@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InputError } from '../core';
 import type { EngineFlags } from './engine-options';
 import { readEngineSettings } from './engine-settings';
@@ -52,6 +53,9 @@ export async function runFix(paths: string[], flags: FixFlags): Promise<void> {
 
 function checkFlags(transfers: Transfer[], { format, inPlace, log, trackChanges }: FixFlags): void {
   const texts = transfers.filter(({ input }) => isTextFile(input));
+  if (log !== undefined && existsSync(log)) {
+    throw new InputError(`${log} exists already, and may be needed to undo an earlier run. Choose another name.`);
+  }
   if (format === 'html' && (inPlace || log !== undefined)) {
     throw new InputError('--format html writes another kind of file, so it goes with neither --in-place nor --log.');
   }

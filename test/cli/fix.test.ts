@@ -135,7 +135,15 @@ test('a text file in a code page becomes UTF-8, and the guess is told', () => {
   });
   expect(emend('fix a.txt --in-place').stderr).toContain('windows-1252');
   expect(read('a.txt').toString()).toBe('café H₂O');
+  expect(emend('fix b.txt --in-place')).toMatchObject({ status: 2, stderr: expect.stringContaining('--encoding') });
   expect(emend('fix b.txt -o - --encoding windows-1251')).toEqual({ status: 0, stdout: 'вода H₂O', stderr: '' });
+});
+
+test('a stray NUL is text, and a picture is not', () => {
+  expect(emend('fix -', 'Pure H2O here\0 and there, at the end of a long field').stdout).toContain('H₂O here\0');
+  expect(emend('fix -', Buffer.from('89504e470d0a1a0a0000000d4948445200000001', 'hex')).stderr).toContain(
+    'not plain text',
+  );
 });
 
 test('the report shows each change, and markup in it stays text', () => {

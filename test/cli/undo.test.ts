@@ -29,6 +29,12 @@ test('later edits stay, and a change that was edited is named and left', async (
   expect(await markupOf(read('d.docx'))).toEqual(['All pure H2O is wet.', 'The gas CS<sub>2</sub> is not.']);
 });
 
+test('an earlier log is not overwritten', () => {
+  write({ 'a.txt': 'H2O', 'log.json': 'earlier' });
+  expect(emend('fix a.txt --in-place --log log.json').status).toBe(2);
+  expect([read('a.txt').toString(), read('log.json').toString()]).toEqual(['H2O', 'earlier']);
+});
+
 test('a log of version 1 is still read', () => {
   write({ 'a.txt': 'Pure H₂O.\n', 'log.json': readFileSync(path.join(__dirname, 'fixtures', 'log-1.json')) });
   expect(emend('undo a.txt -o - --log log.json').stdout).toBe('Pure H2O.\n');

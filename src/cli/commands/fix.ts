@@ -20,7 +20,7 @@ export function register(program: Command): void {
     .argument('<files...>', '.docx, .docm, .dotx, .dotm and .txt files, folders, or - for standard input');
   addOutputOptions(command)
     .option('--track-changes', 'write the changes as Word revisions by the author Emend')
-    .addOption(new Option('--format <name>', 'how text is written (default: unicode)').choices(['unicode', 'html']))
+    .addOption(new Option('--format <name>', 'how text is written, unicode by default').choices(['unicode', 'html']))
     .option('--log <file>', 'also write a change log, for "emend undo"');
   addEngineOptions(addReadingOptions(command))
     .addHelpText('after', EXAMPLES)

@@ -1,10 +1,8 @@
-import { isUtf8 } from 'node:buffer';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Host, InputError, LIMITS } from '../../core';
-import { decodeText, detectEncoding } from '../../formats/decode-text';
 import { describeError } from '../messages';
 import { STANDARD_STREAM } from './inputs';
-import { TextHost } from './text-host';
+import { openText } from './text-file';
 import { writeAtomically } from './write-atomically';
 
 /** A file of any kind that the command corrects. */
@@ -18,8 +16,6 @@ export interface OpenDocument {
 }
 
 const MAX_TEXT_BYTES = 128 * 1024 * 1024;
-const MAX_LINES = 1_000_000;
-const OTHER_SIGNATURES = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '%PDF-', '{\\rtf'];
 const RESTRICTIONS = {
   protected:
     'The document is protected, so its text is left alone. Lift that in Word, under Review > Restrict Editing.',
@@ -70,41 +66,4 @@ async function readBytes(file: string, limit: number): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-function openText(bytes: Buffer, given: string | undefined): OpenDocument {
-  const start = bytes.toString('latin1', 0, 8);
-  if (OTHER_SIGNATURES.some((signature) => start.startsWith(signature))) throw notText();
-  // Node can tell the usual case without decoding the whole file once more.
-  const detected = isUtf8(bytes) && !bytes.includes(0) ? { encoding: 'utf-8', isGuess: false } : detectEncoding(bytes);
-  const text = decodeText(bytes, given ?? detected.encoding);
-  if (text.includes('\0')) throw notText();
-  if (hasTooManyLines(text)) throw new InputError('The text has more than 1,000,000 lines, which is the limit.');
-  const host = new TextHost(text);
-  const guess = `Read as ${detected.encoding}; corrected text is written as UTF-8. If letters look wrong, use --encoding.`;
-  const hasMark = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(start);
-  const save = (): Uint8Array => {
-    const corrected = host.toText();
-    return corrected === text ? bytes : encode(hasMark ? `\ufeff${corrected}` : corrected, detected.encoding);
-  };
-  return { host, bytes, notes: detected.isGuess && given === undefined ? [guess] : [], save };
-}
-
-function notText(): InputError {
-  return new InputError('This is not plain text. Give a Word document by its name, ending in .docx.');
-}
-
-function hasTooManyLines(text: string): boolean {
-  if (text.length <= MAX_LINES) return false;
-  const lineEnds = /\r\n|\n|\r/g;
-  let count = 0;
-  while (count <= MAX_LINES && lineEnds.test(text)) count++;
-  return count > MAX_LINES;
-}
-
-/** A legacy code page has no subscripts, so such a file becomes UTF-8. */
-function encode(text: string, encoding: string): Uint8Array {
-  if (!encoding.startsWith('utf-16')) return Buffer.from(text);
-  const littleEndian = Buffer.from(text, 'utf16le');
-  return encoding === 'utf-16be' ? littleEndian.swap16() : littleEndian;
 }

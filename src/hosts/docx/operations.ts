@@ -49,6 +49,7 @@ export function operationsFor(first: ParagraphSource, change: Change, isTracked:
   for (const edit of change.edits) {
     const formats = edit.kind === 'format' ? [edit] : (edit.formats ?? []);
     if (!formats.every(({ format }) => isWritable(format))) return 'unsupported';
+    if (splitsCharacter(joined.text, edit)) return 'unsupported';
     const covered = coveredBy(sources, edit);
     for (const operation of covered) operations.push(operation);
     if (edit.kind === 'format' || edit.text === '') continue;
@@ -58,6 +59,11 @@ export function operationsFor(first: ParagraphSource, change: Change, isTracked:
     operations.push(insertion);
   }
   return operations;
+}
+
+/** XML cannot hold half of a surrogate pair. */
+function splitsCharacter(text: string, { start, end }: Span): boolean {
+  return [start, end].some((offset) => (text.codePointAt(offset - 1) ?? 0) > 0xffff);
 }
 
 function coveredBy(sources: ParagraphSource[], edit: Edit): Operation[] {

@@ -1,5 +1,5 @@
 import { type Format, PLAIN } from '../../core';
-import { child, type RunProperties, type XmlElement } from '../ooxml';
+import { child, escapeXml, type RunProperties, type XmlElement } from '../ooxml';
 import type { PartWriter } from './part-writer';
 import { isOurs } from './revisions';
 
@@ -70,7 +70,7 @@ function withProperty({ w }: PartWriter, properties: Property[], name: string, v
   const others = properties.filter((each) => each.rank !== rank);
   if (value === undefined) return others;
   const later = others.findIndex((each) => each.rank > rank);
-  const xml = value === true ? `<${w}${name}/>` : `<${w}${name} ${w}val="${value}"/>`;
+  const xml = value === true ? `<${w}${name}/>` : `<${w}${name} ${w}val="${escapeXml(value)}"/>`;
   others.splice(later < 0 ? others.length : later, 0, { rank, xml });
   return others;
 }

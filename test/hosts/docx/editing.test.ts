@@ -88,6 +88,7 @@ describe('an edit', () => {
     const docx = buildDocx(paragraph(field('REF', run('a')), 'b'));
     expect(await edit(docx, 'a', 'x')).toEqual({ saved: docx, applied: 0, skipped: ['protected'] });
     expect((await edit(docx, 'b', { highlight: '"/><x' })).skipped).toEqual(['unsupported']);
+    expect((await edit(buildDocx(paragraph('😀')), '\ud83d', SUB)).skipped).toEqual(['unsupported']);
     const stale = [changeOf('0', [replaceEdit('ac', 1, 2, 'x')]), changeOf('7', [replaceEdit('a', 0, 1, 'x')])];
     expect((await DocxHost.open(docx).apply(stale)).skipped.map(({ reason }) => reason)).toEqual([
       'textChanged',

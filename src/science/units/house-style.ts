@@ -1,0 +1,101 @@
+import { type Place, type Reading, rewritten, suggestedIf } from '../reading';
+import { followsNumber, followsUnit, leadingUnit } from './quantity';
+import { isUnit, UNIT_LETTERS } from './symbols';
+
+interface Style {
+  rule: string;
+  pattern: RegExp;
+  write(found: string): string;
+  applies(place: Place): boolean;
+}
+
+const isInQuantity = ({ before }: Place): boolean => followsNumber(before) || followsUnit(before);
+const word = (source: string): RegExp => new RegExp(`(?<![${UNIT_LETTERS}])(?:${source})(?![${UNIT_LETTERS}])`, 'g');
+
+const STYLES: Style[] = [
+  {
+    rule: 'style-micro',
+    pattern: word('u(?=[mglLMFAVWs]\\b|mol|m\\d)(?:mol|.)'),
+    write: (unit) => `µ${unit.slice(1)}`,
+    applies: isInQuantity,
+  },
+  {
+    rule: 'style-litre',
+    pattern: word('[mµμudn]l|(?<=[gl]/)l'),
+    write: (unit) => `${unit.slice(0, -1)}L`,
+    applies: isInQuantity,
+  },
+  {
+    rule: 'style-degree',
+    pattern: word('[oº˚][CF]'),
+    write: (unit) => `°${unit[1]}`,
+    applies: ({ before }) => followsNumber(before) || before.endsWith('('),
+  },
+  {
+    rule: 'style-product-dot',
+    pattern: /(?<=(?:[kK][wW]|[kK]?N|Pa|m[23]))[.*`](?=[hmsdK](?![A-Za-z.]))/g,
+    write: () => '·',
+    applies: () => true,
+  },
+  { rule: 'style-minus', pattern: /(?<=^|[(=<>~])[-–](?=\d)/g, write: () => '−', applies: isNegativeQuantity },
+];
+
+function isNegativeQuantity({ before, after }: Place): boolean {
+  return /[A-Za-z(=<>~,:]\s?$/.test(before) && leadingUnit(after.replace(/^[\d.]+/, '')) !== undefined;
+}
+
+const FIRST_UNIT = new RegExp(`^(?:[(~<>±]?[\\d.,]*\\d)?([${UNIT_LETTERS}]+)(?![${UNIT_LETTERS}'’]|-[A-Za-z])`);
+/** After a number these are as often words, labels and decades. */
+const UNSAFE_UNIT =
+  /^(?:[a-zA-Z]|in|mi|mo|[a-z]{4,}(?<!mol|kcal|mbar|kvar)|day|ton|bar|var|eq|Eq|dec|HA|DB|ML|pa|[GM][a-z](?<!Mg))$/;
+
+function readUnitSpace(chunk: string): Reading[] {
+  const match = FIRST_UNIT.exec(chunk);
+  if (!match || !isUnit(match[1])) return [];
+  const [{ length: end }, unit] = match;
+  const start = end - unit.length;
+  const rule = 'style-no-break-space';
+  if (start > 0) {
+    const isSafe = !UNSAFE_UNIT.test(unit) && !/^[°º]/.test(unit);
+    return isSafe ? [{ start, end, rule, marks: [rewritten(start, start, '\u00a0')], judge: () => 'suggested' }] : [];
+  }
+  if (UNSAFE_UNIT.test(unit) && !/^[mgshLMKVWJN]$/.test(unit)) return [];
+  const judge: Reading['judge'] = ({ before }) => suggestedIf(/\d$/.test(before) && followsNumber(before));
+  return [{ start: -1, end, rule, marks: [rewritten(-1, 0, '\u00a0')], judge }];
+}
+
+/** Matters of taste, each a rule of its own and only suggested. */
+export function readHouseStyle(chunk: string): Reading[] {
+  const readings = STYLES.flatMap(({ rule, pattern, write, applies }) =>
+    [...chunk.matchAll(pattern)].map(({ 0: found, index: start }): Reading => {
+      const end = start + found.length;
+      return {
+        start,
+        end,
+        rule,
+        marks: [rewritten(start, end, write(found))],
+        judge: (place) => suggestedIf(applies(place)),
+      };
+    }),
+  );
+  return [...readings, ...readUnitSpace(chunk)];
+}
+
+/** The house style of a script that stands at `start` in the text: its minus sign, and the x before a power of ten. */
+export function styleOfScript(text: string, { rule, start, end, marks }: Reading): Reading[] {
+  const readings: Reading[] = [];
+  const judge: Reading['judge'] = () => 'suggested';
+  const minuses = marks
+    .filter((mark) => 'script' in mark && mark.script === 'sup')
+    .flatMap((mark) =>
+      [...text.slice(mark.start, mark.end).matchAll(/[-–‑‐‒]/g)].map(({ index }) => mark.start + index),
+    )
+    .map((offset) => rewritten(offset, offset + 1, '−'));
+  if (minuses.length > 0) readings.push({ start, end, rule: 'style-minus', marks: minuses, judge });
+  const times = rule === 'power-of-ten' && /\d\s?[xX*]\s?$/.exec(text.slice(Math.max(0, start - 4), start));
+  if (times) {
+    const offset = start - times[0].length + times[0].search(/[xX*]/);
+    readings.push({ start: offset, end, rule: 'style-times', marks: [rewritten(offset, offset + 1, '×')], judge });
+  }
+  return readings;
+}

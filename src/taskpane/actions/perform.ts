@@ -19,8 +19,12 @@ export function noteWrite(pane: Pane): void {
 }
 
 export function showOutcome(pane: Pane, { details = [], ...notice }: Omit<Notice, 'id'>): void {
-  const rest = details.length > MOST_DETAILS ? [messages[pane.language].more(details.length - MOST_DETAILS)] : [];
-  pane.notices.show({ ...notice, id: OUTCOME, details: [...details.slice(0, MOST_DETAILS), ...rest] });
+  const m = messages[pane.language];
+  const counts = new Map<string, number>();
+  for (const line of details) counts.set(line, (counts.get(line) ?? 0) + 1);
+  const lines = [...counts].map(([line, count]) => (count > 1 ? m.repeated(line, count) : line));
+  const rest = lines.length > MOST_DETAILS ? [m.more(lines.length - MOST_DETAILS)] : [];
+  pane.notices.show({ ...notice, id: OUTCOME, details: [...lines.slice(0, MOST_DETAILS), ...rest] });
 }
 
 export function dismissOutcome(pane: Pane): void {

@@ -1,5 +1,6 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactNode, use, useEffect, useRef, useState } from 'react';
+import { shifted } from '../../core';
 import { undo } from '../actions';
 import {
   ChangeView,
@@ -62,6 +63,7 @@ function Entries({ run }: { run: Run }): ReactNode {
       }}
       rowOf={(index) => {
         const entry = entries[index];
+        const formats = (entry.undone ? entry.before : entry.after).formats.map((span) => shifted(span, entry.start));
         return {
           'aria-posinset': index + 1,
           'aria-setsize': entries.length,
@@ -70,7 +72,7 @@ function Entries({ run }: { run: Run }): ReactNode {
             <div className={styles.entry}>
               <div className={styles.body}>
                 <ChangeView before={entry.before} after={entry.after} />
-                <ContextView source={{ text: paragraphs[entry.paragraph].text, formats: [] }} span={entry} />
+                <ContextView source={{ text: paragraphs[entry.paragraph].text, formats }} span={entry} />
                 <Hint>{visibleText(reasonOf(entry))}</Hint>
               </div>
               <Button

@@ -49,7 +49,7 @@ export const messages = defineMessages({
     showSkipped: (count: number) => `Show ${digits(count)} skipped`,
     allSettled: 'Nothing is left to review.',
     moved: 'That text has changed since the scan.',
-    keys: 'Space: tick · Enter: show in Word · A: accept · S: skip · 1–3: choose',
+    keys: 'Space ticks, Enter shows it in Word, A accepts, S skips, and 1–3 choose.',
   },
   zh: {
     scan: '扫描',

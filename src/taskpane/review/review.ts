@@ -2,7 +2,7 @@ import { type ApplyResult, isCertain } from '../../core';
 import { applyToDocument } from '../actions/apply';
 import { messages as actionMessages } from '../actions/messages';
 import { dismissOutcome, perform, showOutcome, writeCount } from '../actions/perform';
-import { type Scan, scanDocument, type Scope } from '../actions/scan';
+import { type Scan, scanDocument, scanSettings, type Scope } from '../actions/scan';
 import { oncePerPane, type Pane } from '../pane';
 import { State } from '../state/observable';
 import type { TaskControl } from '../state/tasks';
@@ -16,6 +16,7 @@ export class Review extends State<Session | undefined> {
   constructor(private readonly pane: Pane) {
     super(undefined);
     writeCount(pane).subscribe(() => void this.refresh());
+    pane.tab.subscribe(() => void this.followSettings());
   }
 
   async start(scope: Scope): Promise<void> {
@@ -110,6 +111,13 @@ export class Review extends State<Session | undefined> {
       text: m.moved,
       actions: [{ label: m.scanAgain, run: scanAgain }],
     });
+  }
+
+  /** What was changed on another tab holds as soon as the user is back. */
+  private async followSettings(): Promise<void> {
+    const scan = this.get()?.scan;
+    if (!scan || this.pane.tab.get() !== 'review') return;
+    if (JSON.stringify(await scanSettings(this.pane)) !== JSON.stringify(scan.settings)) await this.refresh();
   }
 
   private async rescan(old: Session, traces: Trace[], control: TaskControl): Promise<Session | undefined> {

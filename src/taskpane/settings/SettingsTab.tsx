@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ViewBoundary } from '../shell/ViewBoundary';
 import { Page } from '../ui';
 import { SECTIONS } from './sections';
 
@@ -6,7 +7,9 @@ export default function SettingsTab(): ReactNode {
   return (
     <Page>
       {SECTIONS.map((View, index) => (
-        <View key={index} />
+        <ViewBoundary key={index}>
+          <View />
+        </ViewBoundary>
       ))}
     </Page>
   );

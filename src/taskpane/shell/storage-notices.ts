@@ -1,4 +1,5 @@
 import type { Pane } from '../pane';
+import { watch } from '../state/observable';
 import { messages } from './messages';
 
 /** Tells the user whenever something could not be saved or read. */
@@ -6,8 +7,7 @@ export function reportStorageProblems({ store, documentStore, notices, tab, lang
   const m = messages[language];
   const openSettings = (): void => tab.set('settings');
 
-  store.health.subscribe(() => {
-    const health = store.health.get();
+  watch(store.health, (health) => {
     if (health === 'working') return notices.dismiss('storage');
     const actions = [
       { label: m.backUp, run: openSettings },
@@ -15,15 +15,15 @@ export function reportStorageProblems({ store, documentStore, notices, tab, lang
     ];
     notices.show({ id: 'storage', intent: 'error', text: m.storage[health], actions });
   });
-  documentStore.health.subscribe(() => {
-    if (documentStore.health.get() === 'working') notices.dismiss('document-storage');
+  watch(store.lastSetAside, (reason) => {
+    const actions = [{ label: m.show, run: openSettings }];
+    if (reason) notices.show({ id: 'set-aside', intent: 'warning', text: m.storage[reason], actions });
+  });
+  watch(documentStore.health, (health) => {
+    if (health === 'working') notices.dismiss('document-storage');
     else notices.show({ id: 'document-storage', intent: 'warning', text: m.storage.document });
   });
-  for (const { unreadable } of [store, documentStore]) {
-    unreadable.subscribe(() => {
-      const problem = unreadable.get();
-      const actions = unreadable === store.unreadable ? [{ label: m.show, run: openSettings }] : [];
-      if (problem) notices.show({ id: 'set-aside', intent: 'warning', text: m.storage[problem], actions });
-    });
-  }
+  watch(documentStore.lastSetAside, (reason) => {
+    if (reason) notices.show({ id: 'document-set-aside', intent: 'warning', text: m.storage.documentUnreadable });
+  });
 }

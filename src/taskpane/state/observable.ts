@@ -30,3 +30,9 @@ export function derived<T>(sources: readonly Observable<unknown>[], compute: () 
   for (const source of sources) source.subscribe(() => state.set(compute()));
   return state;
 }
+
+/** Calls back with the value now, and after each change. */
+export function watch<T>(observable: Observable<T>, listener: (value: T) => void): () => void {
+  listener(observable.get());
+  return observable.subscribe(() => listener(observable.get()));
+}

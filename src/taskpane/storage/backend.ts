@@ -8,6 +8,8 @@ export interface Backend {
   watch?(listener: (key?: string) => void): void;
   /** True if what is written is gone when the pane closes. */
   readonly isVolatile?: boolean;
+  /** True if opening it came upon two copies of a record, and set one aside. */
+  readonly hadConflict?: boolean;
 }
 
 export function memoryBackend(entries = new Map<string, string>()): Backend {

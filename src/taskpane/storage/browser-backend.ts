@@ -12,9 +12,9 @@ export async function openBrowserBackend(name: string): Promise<Backend> {
     ifWorking(() => localStorageBackend(name)),
   ]);
   // What cannot be moved now stays in localStorage for the next start.
-  if (database && local) await moveEntries(local, database).catch(() => undefined);
+  const hadConflict = database && local && (await moveEntries(local, database).catch(() => false));
   const backend = database ?? local;
-  return backend ? sharedBetweenWindows(backend, name) : { ...memoryBackend(), isVolatile: true };
+  return backend ? { ...sharedBetweenWindows(backend, name), hadConflict } : { ...memoryBackend(), isVolatile: true };
 }
 
 async function ifWorking(open: () => Backend): Promise<Backend | undefined> {
@@ -73,15 +73,17 @@ function localStorageBackend(name: string): Backend {
   };
 }
 
-/** Brings in what was saved on a day when IndexedDB did not open. Where both have a record, both are kept. */
-async function moveEntries(from: Backend, to: Backend): Promise<void> {
+/** Brings in what was saved on a day when IndexedDB did not open. True if a record was in both, and was set aside. */
+async function moveEntries(from: Backend, to: Backend): Promise<boolean> {
+  let hadConflict = false;
   for (const key of await from.keys()) {
     const text = await from.get(key);
     if (text === undefined) continue;
     await to.update(key, (existing) => existing ?? text);
-    if ((await to.get(key)) !== text) await setAside(to, 'conflict', [[key, text]]);
+    if ((await to.get(key)) !== text && (await setAside(to, 'conflict', [[key, text]]))) hadConflict = true;
     await from.update(key, (now) => (now === text ? undefined : now));
   }
+  return hadConflict;
 }
 
 function sharedBetweenWindows(backend: Backend, name: string): Backend {

@@ -2,19 +2,19 @@ import { State } from '../state/observable';
 import type { Backend } from './backend';
 import { isObject } from './guards';
 import type { RecordType } from './record-type';
-import { type Entry, isSetAsideKey, listSetAside, type SetAside, setAside } from './set-aside';
+import { type Entry, isSetAsideKey, listSetAside, type SetAside, setAside, type SetAsideReason } from './set-aside';
 import { StoredRecord } from './stored-record';
 
 export type StoreHealth = 'working' | 'full' | 'blocked';
 
 /** What the store needs of a record, whatever it holds. */
-type OpenRecord = Pick<StoredRecord<unknown>, 'refresh' | 'save' | 'unsavedText'>;
+type OpenRecord = Pick<StoredRecord<unknown>, 'refresh' | 'save' | 'text'>;
 
 /** Versioned records over a backend. Each is read when it is first opened. */
 export class Store {
   readonly health = new State<StoreHealth>('working');
   /** Why stored data was last set aside while this pane was open. */
-  readonly unreadable = new State<'damaged' | 'newer' | undefined>(undefined);
+  readonly lastSetAside = new State<Exclude<SetAsideReason, 'replaced'> | undefined>(undefined);
   /** Goes up whenever anything in the store may have changed. */
   readonly revision = new State(0);
   private readonly records = new Map<string, Promise<OpenRecord>>();
@@ -23,7 +23,8 @@ export class Store {
 
   constructor(backend: Backend | Promise<Backend>) {
     this.backend = Promise.resolve(backend).then((opened) => {
-      if (opened.isVolatile) this.noteOutcome('', 'The browser allows no storage.');
+      if (opened.isVolatile) this.noteOutcome('open', 'The browser allows no storage.');
+      if (opened.hadConflict) this.lastSetAside.set('conflict');
       opened.watch?.((key) => void this.refresh(key));
       return opened;
     });
@@ -38,18 +39,19 @@ export class Store {
   /** Tries again to save what a full or blocked store refused. */
   async retry(): Promise<void> {
     for (const record of this.records.values()) await (await record).save();
-  }
-
-  async keys(): Promise<string[]> {
-    return (await this.backend).keys();
+    await this.refresh();
   }
 
   /** Every record's text, with the changes that could not be saved. */
   async entries(): Promise<Entry[]> {
     const entries: Entry[] = [];
     const backend = await this.backend;
-    for (const key of new Set([...(await backend.keys()), ...this.records.keys()])) {
-      const text = (await this.records.get(key))?.unsavedText() ?? (await backend.get(key));
+    // A store that has become blocked says so, and what is in memory can still be rescued.
+    const stored = await this.reading('keys', backend.keys());
+    for (const key of new Set([...(stored ?? []), ...this.records.keys()])) {
+      const record = await this.records.get(key);
+      if (stored) await record?.refresh();
+      const text = record ? record.text() : await backend.get(key);
       if (text !== undefined) entries.push([key, text]);
     }
     return entries;
@@ -83,33 +85,45 @@ export class Store {
   private async load<T>(type: RecordType<T>): Promise<StoredRecord<T>> {
     const record = new StoredRecord(type, await this.backend, {
       onWrite: (error) => {
-        this.noteOutcome(type.key, error);
+        this.noteOutcome(`write ${type.key}`, error);
         this.noteChange();
       },
       onUnreadable: (problem) => {
-        this.unreadable.set(problem);
+        this.lastSetAside.set(problem);
         this.noteChange();
       },
     });
-    await record.refresh().catch((error: unknown) => this.noteOutcome(type.key, error));
+    await this.reading(type.key, record.refresh());
     return record;
   }
 
   private async refresh(onlyKey?: string): Promise<void> {
     for (const [key, record] of this.records) {
       if (onlyKey !== undefined && key !== onlyKey) continue;
-      await (await record).refresh().catch((error: unknown) => this.noteOutcome(key, error));
+      await this.reading(key, (await record).refresh());
     }
     this.noteChange();
+  }
+
+  /** Undefined if the read fails, which shows in `health` until the same read works. */
+  private async reading<T>(what: string, read: Promise<T>): Promise<T | undefined> {
+    try {
+      const result = await read;
+      this.noteOutcome(`read ${what}`, undefined);
+      return result;
+    } catch (error) {
+      this.noteOutcome(`read ${what}`, error);
+      return undefined;
+    }
   }
 
   private noteChange(): void {
     this.revision.set(this.revision.get() + 1);
   }
 
-  private noteOutcome(key: string, error: unknown): void {
-    if (error === undefined) this.failures.delete(key);
-    else this.failures.set(key, isObject(error) && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
+  private noteOutcome(attempt: string, error: unknown): void {
+    if (error === undefined) this.failures.delete(attempt);
+    else this.failures.set(attempt, isObject(error) && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
     this.health.set([...this.failures.values()].at(-1) ?? 'working');
   }
 }

@@ -45,9 +45,9 @@ export class StoredRecord<T> implements Observable<T> {
     return this.save();
   };
 
-  /** The record as it would be stored, if it has changes that are not. */
-  unsavedText(): string | undefined {
-    return this.unsaved.length > 0 ? encode(this.type, this.get()) : undefined;
+  /** The record as it is stored, with any changes that are not saved yet. */
+  text(): string | undefined {
+    return this.unsaved.length > 0 ? encode(this.type, this.get()) : this.known.text;
   }
 
   save(): Promise<boolean> {

@@ -4,7 +4,8 @@ import { type RichText, sliceRichText, type Span } from '../../core';
 import { RichTextView } from './RichTextView';
 
 const LONGEST_SHOWN = 80;
-const CONTEXT_BEFORE = 18;
+/** In Latin letters. A Chinese character is as wide as two. */
+const CONTEXT_BEFORE = 20;
 const CONTEXT_AFTER = 60;
 
 const useStyles = makeStyles({
@@ -58,10 +59,17 @@ export function ChangeView({ before, after }: { before: RichText; after: RichTex
   );
 }
 
+/** Near enough for the span to stay in view, and at the start of a word if there is one. */
+function contextStart(text: string, { start }: Span): number {
+  const hasWideCharacters = /[\u2E80-\uFFEF]/.test(text.slice(Math.max(0, start - CONTEXT_BEFORE), start));
+  const earliest = onCharacter(text, start - (hasWideCharacters ? CONTEXT_BEFORE / 2 : CONTEXT_BEFORE));
+  return earliest === 0 ? 0 : earliest + text.slice(earliest, start).search(/ ./) + 1;
+}
+
 /** One line of the text around a span, with the span marked. */
 export function ContextView({ source, span }: { source: RichText; span: Span }): ReactNode {
   const styles = useStyles();
-  const start = onCharacter(source.text, span.start - CONTEXT_BEFORE);
+  const start = contextStart(source.text, span);
   const end = onCharacter(source.text, span.end + CONTEXT_AFTER);
   const part = (from: number, to: number): ReactNode => (
     <RichTextView value={sliceRichText(source, { start: from, end: to })} />

@@ -5,7 +5,8 @@ import { oncePerPane } from '../pane';
 import { addedDatabases } from '../records';
 import { useObservable, usePane } from './hooks';
 
-const summariesOf = oncePerPane((pane) => pane.worker.call('builtInSummaries', undefined));
+// A worker that cannot start is reported by the scan. It must not keep the user from their backup and undo.
+const summariesOf = oncePerPane((pane) => pane.worker.call('builtInSummaries', undefined).catch(() => []));
 
 /** The built-in rules, fetched from the worker. Suspends until they are there. */
 export function useRuleSummaries(): RuleSummary[] {

@@ -1,6 +1,7 @@
 import type { Finding, Paragraph } from '../../core';
 import { Engine, type EngineOptions } from '../../engine';
 import type { SpellingOptions } from '../spelling/options';
+import { keepLast } from './keep-last';
 import type { JobContext } from './protocol';
 
 export interface ScanInput {
@@ -13,13 +14,11 @@ export interface ScanInput {
 /** How long the worker keeps going before it reports progress and looks for a cancel. */
 const SLICE_MS = 50;
 
-let latest: { signature: string; engine: Engine } | undefined;
-
 /** Building an engine costs far more than comparing its options, so the last one is kept. */
+const lastEngine = keepLast<Engine>();
+
 async function engineFor({ options, spelling }: ScanInput, { loadData }: JobContext): Promise<Engine> {
-  const signature = JSON.stringify(options);
-  if (latest?.signature !== signature) latest = { signature, engine: await Engine.create(options, loadData) };
-  const { engine } = latest;
+  const engine = await lastEngine(JSON.stringify(options), () => Engine.create(options, loadData));
   if (!spelling) return engine;
   const { spellingStageFor } = await import(/* webpackChunkName: "spelling" */ './spelling-stage');
   return engine.withStage(await spellingStageFor(spelling, loadData));

@@ -3,21 +3,19 @@ import { isScientificToken } from '../../science';
 import { loadSpeller, type Speller, spellingStage } from '../../spelling';
 import { readIndex } from '../../spelling/dictionary/index-file';
 import type { SpellingOptions } from '../spelling/options';
+import { keepLast } from './keep-last';
 
 const ENGLISH = /^en\b/i;
 
-let loaded: { files: string; speller: Speller } | undefined;
-let latest: { signature: string; stage: Stage } | undefined;
+const lastSpeller = keepLast<Speller>();
+const lastStage = keepLast<Stage>();
 
-async function spellerFor({ files }: SpellingOptions, loadData: DataLoader): Promise<Speller> {
-  const ids = files.map(({ id }) => id).join();
-  if (loaded?.files === ids) return loaded.speller;
+async function spellerWith(files: SpellingOptions['files'], loadData: DataLoader): Promise<Speller> {
   const speller = await loadSpeller(loadData);
   for (const { index } of files) {
     const bytes = Uint8Array.from(atob(index), (character) => character.charCodeAt(0));
     for (const dictionary of readIndex(bytes)) speller.addDictionary(dictionary);
   }
-  loaded = { files: ids, speller };
   return speller;
 }
 
@@ -35,15 +33,18 @@ function markedAs(english: string, stage: Stage): Stage {
 }
 
 /** The stage for these options. The dictionaries are loaded once, and the last stage is kept. */
-export async function spellingStageFor(options: SpellingOptions, loadData: DataLoader): Promise<Stage> {
+export function spellingStageFor(options: SpellingOptions, loadData: DataLoader): Promise<Stage> {
   const { english, contentLanguage, keyboard, isDyslexiaFriendly, words, files } = options;
-  const signature = JSON.stringify({ ...options, files: files.map(({ id }) => id) });
-  if (latest?.signature === signature) return latest.stage;
-
-  const speller = await spellerFor(options, loadData);
-  const officeEnglish = ENGLISH.test(contentLanguage) ? contentLanguage : 'en';
-  speller.configure({ keyboard, dyslexia: isDyslexiaFriendly, language: english === 'auto' ? officeEnglish : english });
-  const stage = spellingStage(speller, { words, isScientificToken });
-  latest = { signature, stage: english === 'auto' ? stage : markedAs(english, stage) };
-  return latest.stage;
+  const fileIds = files.map(({ id }) => id).join();
+  return lastStage(JSON.stringify({ ...options, files: fileIds }), async () => {
+    const speller = await lastSpeller(fileIds, () => spellerWith(files, loadData));
+    const officeEnglish = ENGLISH.test(contentLanguage) ? contentLanguage : 'en';
+    speller.configure({
+      keyboard,
+      dyslexia: isDyslexiaFriendly,
+      language: english === 'auto' ? officeEnglish : english,
+    });
+    const stage = spellingStage(speller, { words, isScientificToken });
+    return english === 'auto' ? stage : markedAs(english, stage);
+  });
 }

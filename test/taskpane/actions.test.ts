@@ -33,7 +33,7 @@ describe('Fix now', () => {
   test('follows the databases that are switched off', async () => {
     const { word, pane } = await openPane(['teh wwtp']);
     await addTestRules(pane);
-    await change(pane, { disabledDatabases: ['typos', 'test'] });
+    await change(pane, { disabledDatabases: ['typos', 'water', 'test'] });
     await fixNow(pane);
     expect([word.markup(), lastNotice(pane).text]).toEqual([['teh wwtp'], 'Nothing to correct.']);
   });
@@ -114,15 +114,15 @@ describe('the change log', () => {
   });
 
   test('goes back one run at a time', async () => {
-    const { word, pane } = await openPane(['H2O']);
+    const { word, pane } = await openPane(['pure H2O is wet']);
     await fixNow(pane);
     word.coauthor.insert(0, 0, 'H2SO4 in ');
     await fixNow(pane);
     await undo(pane);
-    expect(word.markup()).toEqual(['H2SO4 in H<sub>2</sub>O']);
+    expect(word.markup()).toEqual(['H2SO4 in pure H<sub>2</sub>O is wet']);
     await undo(pane);
     await undo(pane);
-    expect([word.markup(), lastNotice(pane).text]).toEqual([['H2SO4 in H2O'], 'There is nothing to undo.']);
+    expect([word.markup(), lastNotice(pane).text]).toEqual([['H2SO4 in pure H2O is wet'], 'There is nothing to undo.']);
   });
 
   test('clears its own highlights, and spares the author’s', async () => {

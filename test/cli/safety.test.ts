@@ -81,6 +81,7 @@ test('what is past a limit is refused with a message, in a small heap', () => {
     'deep.docx': buildDocx('<w:sdt>'.repeat(100_000)),
     'entities.docx': withDocument(partOf(buildDocx('<w:p>&b;</w:p>')).replace('?>', `?>${entities}`)),
     'large.docx': '',
+    'lines.txt': '\n'.repeat(LIMITS.textLines + 1),
     'long.docx': buildDocx('<w:p/>'.repeat(2_000_000)),
     'unzipped.docx': writeZip(entries.map((entry) => ({ ...entry, size: LIMITS.unzippedBytes + 1 }))),
     'wide.docx': buildDocx(`<w:p>${'<w:r/>'.repeat(2_000_000)}</w:p>`),
@@ -90,7 +91,7 @@ test('what is past a limit is refused with a message, in a small heap', () => {
   const { status, stdout } = spawnSync(process.execPath, args, { cwd: at(), encoding: 'utf8' });
   expect(status).toBe(2);
   expect(JSON.parse(stdout).files.map(({ error }) => error)).toEqual(
-    [/levels deep/, /entities/, /512 MB/, /paragraphs/, /256 MB/, /elements/].map((message) =>
+    [/levels deep/, /entities/, /512 MB/, /lines/, /paragraphs/, /256 MB/, /elements/].map((message) =>
       expect.stringMatching(message),
     ),
   );

@@ -15,7 +15,6 @@ export interface OpenDocument {
   save(): Uint8Array;
 }
 
-const MAX_TEXT_BYTES = 128 * 1024 * 1024;
 const RESTRICTIONS = {
   protected:
     'The document is protected, so its text is left alone. Lift that in Word, under Review > Restrict Editing.',
@@ -27,7 +26,7 @@ export function isTextFile(file: string): boolean {
 }
 
 export async function openDocument(file: string, encoding?: string): Promise<OpenDocument> {
-  if (isTextFile(file)) return openText(await readBytes(file, MAX_TEXT_BYTES), encoding);
+  if (isTextFile(file)) return openText(await readBytes(file, LIMITS.textBytes), encoding);
   const bytes = await readBytes(file, LIMITS.fileBytes);
   const { DocxHost } = await import('../../hosts/docx');
   const host = DocxHost.open(bytes);

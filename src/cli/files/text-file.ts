@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../../core';
+import { InputError, LIMITS } from '../../core';
 import { decodeText, type DetectedEncoding, detectEncoding } from '../../formats/decode-text';
+import { counted } from '../messages';
 import type { OpenDocument } from './documents';
 import { TextHost } from './text-host';
 
-const MAX_LINES = 1_000_000;
 const OTHER_SIGNATURES = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '%PDF-', '{\\rtf'];
 const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
 
@@ -19,7 +19,9 @@ export function openText(bytes: Buffer, given: string | undefined): OpenDocument
   if (isGuess && encoding === 'windows-1252' && /[\xc0-\xff]{4}|(?:[‚ƒ].){3}/.test(text)) {
     throw new InputError('Its encoding is unclear. Name it, as in --encoding windows-1251 or --encoding shift_jis.');
   }
-  if (hasTooManyLines(text)) throw new InputError('The text has more than 1,000,000 lines, which is the limit.');
+  if (hasTooManyLines(text)) {
+    throw new InputError(`The text has more than ${counted(LIMITS.textLines, 'line')}, which is the limit.`);
+  }
 
   const host = new TextHost(text);
   const save = (): Uint8Array => {
@@ -53,8 +55,8 @@ function isBinary(text: string): boolean {
 function hasTooManyLines(text: string): boolean {
   const lineEnds = /\r\n|\n|\r/g;
   let count = 0;
-  while (count <= MAX_LINES && lineEnds.test(text)) count++;
-  return count > MAX_LINES;
+  while (count <= LIMITS.textLines && lineEnds.test(text)) count++;
+  return count > LIMITS.textLines;
 }
 
 /** A legacy code page has no subscripts, so such a file becomes UTF-8. */

@@ -1,8 +1,8 @@
-import { InputError } from '../../core';
+import { InputError, LIMITS } from '../../core';
 
 const COUNTED = [
-  { name: 'paragraphs', limit: 500_000, startTag: /<(?:[^\s<>/:]+:)?p[\s/>]/g },
-  { name: 'XML elements', limit: 10_000_000, startTag: /<[^/]/g },
+  { name: 'paragraphs', limit: LIMITS.paragraphs, startTag: /<(?:[^\s<>/:]+:)?p[\s/>]/g },
+  { name: 'XML elements', limit: LIMITS.xmlElements, startTag: /<[^/]/g },
 ];
 const SHORTEST_ELEMENT = '<p/>'.length;
 

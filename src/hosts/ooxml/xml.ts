@@ -20,8 +20,6 @@ export interface XmlElement {
   end: number;
 }
 
-/** Elements and attributes in memory at once. */
-const MAX_HELD_NODES = 1_000_000;
 const NO_ATTRIBUTES: Record<string, string> = {};
 
 /**
@@ -42,8 +40,8 @@ export function parseXml(xml: string, source: string, take?: (element: XmlElemen
     throw new InputError(`${source}, line ${parser.line}, column ${parser.column}: ${cause}`);
   };
   const checkSize = (): void => {
-    if (held + attributeCount < MAX_HELD_NODES) return;
-    refuse(`the XML has more than ${MAX_HELD_NODES.toLocaleString('en')} elements and attributes in one piece.`);
+    if (held + attributeCount < LIMITS.xmlNodesAtOnce) return;
+    refuse(`the XML has more than ${LIMITS.xmlNodesAtOnce.toLocaleString('en')} elements and attributes in one piece.`);
   };
   const addText = (text: string): void => {
     if (current?.children.length === 0) current.text += text;

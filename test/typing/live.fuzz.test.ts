@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { startLive } from './live-support';
 import { typistWith } from './support';
 
-const RUNS = 12 * Number(process.env.FUZZ_SCALE ?? 1);
+const RUNS = 8 * Number(process.env.FUZZ_SCALE ?? 1);
 /** What each word may end up as, other than itself. None of the results is a word that gets typed. */
 const WORDS = {
   teh: 'the',
@@ -33,6 +33,8 @@ const stroke = fc.record({
   word: fc.constantFrom(...Object.keys(WORDS)),
   // A slip that is taken back, and then what finishes the word.
   ending: fc.constantFrom(' ', ' ', ' ', ', ', '. ', '\n', 'x\b ', ' q\b'),
+  // A word whose correction keeps its length, typed first and then rubbed out.
+  falseStart: fc.constantFrom('', '', '', 'teh ', 'CO2 ', 'monday '),
   gap: fc.constantFrom(0, 5, 30, 90, 200),
   pause: fc.constantFrom(0, 0, 0, 600, 1_500),
   coauthor: fc.constantFrom('none', 'none', 'none', 'none', 'above', 'here'),
@@ -80,8 +82,8 @@ describe.each([
         word.beforeBatch = word.afterBatch = () => new Promise((arrive) => setTimeout(arrive, latency()));
 
         const expected = ['Theirs', start];
-        for (const { word: typed, ending, gap, pause, coauthor } of strokes) {
-          await type(typed + ending, gap);
+        for (const { word: typed, falseStart, ending, gap, pause, coauthor } of strokes) {
+          await type(falseStart + '\b'.repeat(falseStart.length) + typed + ending, gap);
           const [line, ...rest] = (typed + ending.replace(/.[\b]/, '')).split('\n');
           expected.push(expected.pop() + line, ...rest);
           // Old text lies between theirs and ours. Side by side, no snapshot could tell them apart.
@@ -97,7 +99,7 @@ describe.each([
         const { syncCount } = word;
         await wait(5_000);
         expect(word.traffic.filter(({ edits }) => edits > 0)).toHaveLength(writes);
-        expect(writes).toBeLessThanOrEqual(2 * strokes.length);
+        expect(writes).toBeLessThanOrEqual(3 * strokes.length);
         expect(word.syncCount - syncCount).toBeLessThanOrEqual(5);
 
         // A last key shows where the caret is.

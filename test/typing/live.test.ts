@@ -246,6 +246,51 @@ describe('on Microsoft 365', () => {
     expect(word.markup()).toEqual([result]);
   });
 
+  test('marks, fields, emoji and repeated words in the paragraph do not mislead it', async () => {
+    const field = `<w:fldSimple w:instr="REF teh">${runXml('teh 2')}</w:fldSimple>`;
+    const mark = '<w:r><w:footnoteReference w:id="1"/></w:r>';
+    const body = `<w:p>${runXml('So teh 😀 ')}${field}${runXml(' ends.')}${mark}</w:p>`;
+    const footnotes = '<w:footnote w:id="1"><w:p/></w:footnote>';
+    const { word, write } = await start({ docx: buildDocx({ body, footnotes }) });
+    await write(' teh teh teh C2H2 “adn” ');
+    expect(word.markup()[0]).toMatch(/^So teh 😀 teh 2 ends\..? The the the C<sub>2<\/sub>H<sub>2<\/sub> “and” $/u);
+  });
+
+  test('Enter in the middle of a paragraph finishes the word, and the rest stays old text', async () => {
+    const { word, write, wait } = await start({ paragraphs: ['So adn old'] });
+    word.user.placeCaret(0, 3);
+    await wait();
+    await write('teh\nteh ');
+    expect(word.paragraphs()).toEqual(['So the', 'The adn old']);
+  });
+
+  test('the writer wins after going back to an earlier paragraph', async () => {
+    const { word, write } = await start();
+    await write('So teh\n');
+    await write('\b\b\beh CO2\n');
+    await write('\b-rich ');
+    expect(word.markup()).toEqual(['So teh CO<sub>2</sub>-rich ']);
+  });
+
+  test("a correction that Word's undo takes back edit by edit is not redone", async () => {
+    const { word, write, wait } = await start({ quirks: { undoStep: 'edit' } });
+    await write('So Fe2O3 ');
+    word.user.undo();
+    await wait();
+    await write('adn ');
+    expect(word.markup()).toEqual(['So Fe2O<sub>3</sub> and ']);
+  });
+
+  test('a later word takes a correction back, and off the list', async () => {
+    const { word, write, session } = await start();
+    await write('When i ');
+    expect(word.paragraphs()).toEqual(['When I ']);
+    await write('= 1 ');
+    expect(word.paragraphs()).toEqual(['When i = 1 ']);
+    expect(session.state).toMatchObject({ recent: [] });
+    expect(offered()).toBeUndefined();
+  });
+
   test('a new entry fires on the next word, and not on the last', async () => {
     const { word, write, session } = await start();
     await write('So zz ');

@@ -1,2 +1,2 @@
-export { DEVELOPMENT_URL, type SiteOptions } from './settings';
-export { BUILT_SITE, generatedFiles, writeSite } from './site-files';
+export { DEVELOPMENT_URL, resolveSite, type SiteOptions } from './settings';
+export { BUILT_SITE, generatedFiles, readSiteAddresses, type SiteAddresses, writeSite } from './site-files';

@@ -23,6 +23,7 @@ export function resolveSite(options: SiteOptions): Site {
   const url = address.origin + address.pathname.replace(/\/*$/, '/');
   const { id = idFor(url), provider = 'Emend' } = options;
   if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(id)) throw new InputError(`The id ${id} is not a GUID.`);
+  if (provider.trim() === '') throw new InputError("The provider's name is empty.");
   const contributeUrl = options.contributeUrl && secureUrl(options.contributeUrl, 'The address for contributions').href;
   return { ...options, url, id, provider, contributeUrl };
 }

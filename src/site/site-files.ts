@@ -1,6 +1,6 @@
-import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../core';
+import { InputError, messageOf } from '../core';
 import { PACKAGE_ROOT } from '../node/data-files';
 import { manifestFor } from './manifest';
 import { homePage, privacyPage, supportPage } from './pages';
@@ -25,9 +25,25 @@ export function generatedFiles(options: SiteOptions): Map<string, string> {
   ]);
 }
 
+export type SiteAddresses = Pick<SiteOptions, 'url' | 'contributeUrl'>;
+
+/** The addresses that a site was packaged with. */
+export function readSiteAddresses(folder: string): SiteAddresses {
+  const read = (name: string): string => readFileSync(path.join(folder, name), 'utf8');
+  try {
+    const url = /<SourceLocation DefaultValue="([^"]*)taskpane\.html"/.exec(read('manifest.xml'))?.[1];
+    if (!url) throw new Error('Its manifest.xml does not name taskpane.html.');
+    const { contributeUrl } = JSON.parse(read('config.json')) as SiteAddresses;
+    return { url: new URL(url.replaceAll('&amp;', '&')).href, contributeUrl };
+  } catch (error) {
+    throw new InputError(`${folder} is not a site made by \`npm run package\`: ${messageOf(error)}`);
+  }
+}
+
 export function writeSite(folder: string, options: SiteOptions): void {
   const files = generatedFiles(options);
   if (!existsSync(BUILT_SITE)) throw new InputError(`${BUILT_SITE} is missing: run \`npm run build\` first.`);
+  if (existsSync(folder) && !statSync(folder).isDirectory()) throw new InputError(`${folder} is not a folder.`);
   const isEarlierSite = ['manifest-shared-runtime.xml', 'taskpane.html'].every((name) =>
     existsSync(path.join(folder, name)),
   );

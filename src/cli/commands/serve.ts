@@ -21,17 +21,25 @@ interface ServeFlags {
   key?: string;
 }
 
-async function serve(site: string | undefined, { cert, key, port, ...flags }: ServeFlags): Promise<void> {
+async function serve(folder: string | undefined, { cert, key, port, ...flags }: ServeFlags): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65_535)
     throw new InputError(`--port ${port} is not a number from 0 to 65535.`);
   if (!cert !== !key) throw new InputError('--cert and --key go together.');
   const read = (file: string): Buffer => aboutFile(file, () => readFileSync(file));
-  const tls = cert && key ? { cert: read(cert), key: read(key) } : undefined;
-  const { startServer } = await import('../../server');
-  const { url } = await startServer({ ...flags, site, port: Number(port), tls });
-  inform(`Serving the add-in at ${url}`);
-  if (flags.databases) inform(`Team databases are at ${url}databases/`);
+  const tls = cert && key ? { cert: read(cert), key: read(key), keyFile: key } : undefined;
+  const { ALL_ADDRESSES, CONTRIBUTIONS_PATH, DATABASES_PATH, startServer } = await import('../../server');
+  const { url, site } = await startServer({ ...flags, site: folder, port: Number(port), tls, log: inform });
+  const inboxUrl = site.url + CONTRIBUTIONS_PATH;
+
   if (!tls) warn('Word loads add-ins over HTTPS only. Give --cert and --key, or put an HTTPS proxy in front.');
+  if (ALL_ADDRESSES.includes(flags.host) && !folder && !flags.url)
+    warn('The manifests point to localhost, which other computers cannot reach. Give --url.');
+  if (flags.inbox && site.contributeUrl !== inboxUrl)
+    warn(`The pane in ${folder} does not send to this inbox. Package it with --contribute-url ${inboxUrl}`);
+  inform(`Manifest:       ${site.url}manifest.xml`);
+  if (flags.databases) inform(`Team databases: ${site.url}${DATABASES_PATH}/`);
+  if (flags.inbox) inform(`Inbox:          ${inboxUrl}`);
+  inform(`Listening at    ${url}`);
 }
 
 export function register(program: Command): void {

@@ -139,6 +139,12 @@ test('a text file in a code page becomes UTF-8, and the guess is told', () => {
   expect(emend('fix b.txt -o - --encoding windows-1251')).toEqual({ status: 0, stdout: 'вода H₂O', stderr: '' });
 });
 
+test('Chinese text is detected, and Japanese is not taken for it', () => {
+  const withFormula = (hex) => Buffer.concat([Buffer.from(hex, 'hex'), Buffer.from(' H2O')]);
+  expect(emend('fix -', withFormula('d5e2cac7cbae')).stdout).toBe('这是水 H₂O');
+  expect(emend('fix -', withFormula('82b182ea82cd9085')).stderr).toContain('encoding is unclear');
+});
+
 test('a stray NUL is text, and a picture is not', () => {
   expect(emend('fix -', 'Pure H2O here\0 and there, at the end of a long field').stdout).toContain('H₂O here\0');
   expect(emend('fix -', Buffer.from('89504e470d0a1a0a0000000d4948445200000001', 'hex')).stderr).toContain(

@@ -15,8 +15,7 @@ export function openText(bytes: Buffer, given: string | undefined): OpenDocument
   const { encoding, isGuess } = encodingOf(bytes, given);
   const text = decodeText(bytes, encoding);
   if (isBinary(text)) throw notText();
-  // Western text has accented letters here and there. Whole words of them are another alphabet, misread.
-  if (isGuess && encoding === 'windows-1252' && /[\xc0-\xff]{4}|(?:[‚ƒ].){3}/.test(text)) {
+  if (isGuess && isMisread(bytes, text, encoding)) {
     throw new InputError('Its encoding is unclear. Name it, as in --encoding windows-1251 or --encoding shift_jis.');
   }
   if (hasTooManyLines(text)) {
@@ -39,6 +38,15 @@ function encodingOf(bytes: Buffer, given: string | undefined): DetectedEncoding 
   if (given !== undefined && !isMarked) return { encoding: given.toLowerCase(), isGuess: false };
   // Node can tell the usual case without decoding the whole file once more.
   return isUtf8(bytes) && !bytes.includes(0) ? { encoding: 'utf-8', isGuess: false } : detectEncoding(bytes);
+}
+
+/** Text that is misread would be saved as nonsense, so a poor guess is not acted on. */
+function isMisread(bytes: Buffer, text: string, encoding: string): boolean {
+  // Western text has accented letters here and there. Whole words of them are another alphabet.
+  if (encoding === 'windows-1252') return /[\xc0-\xff]{4}|(?:[‚ƒ].){3}/.test(text);
+  // Everyday Chinese has no bytes in the low range, where Shift JIS has its kana.
+  const beyondAscii = bytes.filter((byte) => byte > 0x7f);
+  return beyondAscii.filter((byte) => byte < 0xa0).length * 4 > beyondAscii.length;
 }
 
 function notText(): InputError {

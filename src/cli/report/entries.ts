@@ -30,7 +30,6 @@ export type Describer = (item: Change & { certainty?: Certainty; alternatives?: 
 
 const CONTEXT_LENGTH = 30;
 const STORY_NAMES = {
-  body: 'paragraph',
   header: 'header',
   footer: 'footer',
   footnote: 'footnotes',

@@ -1,4 +1,4 @@
-import type { InteractiveHost } from '../core';
+import type { InteractiveHost, LiveHost } from '../core';
 import type { Language } from './i18n/messages';
 import type { Observable } from './state/observable';
 import type { Backend } from './storage/backend';
@@ -14,6 +14,9 @@ export interface Platform {
   theme: Observable<ThemeName>;
   /** A host's paragraph ids hold only until its next read, so each feature that reads makes a host of its own. */
   createHost(): InteractiveHost;
+  createLiveHost(): Promise<LiveHost>;
+  /** Whether the add-in starts by itself when this document opens, where Word can do that. It never rejects. */
+  startWithDocument(isWanted: boolean): Promise<void>;
   userBackend: Backend | Promise<Backend>;
   documentBackend: Backend;
   startWorker(): WorkerPort;

@@ -1,5 +1,6 @@
 import { createPane } from '../pane';
 import { renderPane } from '../shell/render';
+import { followTypingSwitch } from '../typing/switch';
 import { officePlatform } from './office-platform';
 
 function showInstead(root: HTMLElement, messageId: string): void {
@@ -14,6 +15,7 @@ async function start(root: HTMLElement): Promise<void> {
 
   const pane = createPane(officePlatform());
   renderPane(root, pane);
+  void followTypingSwitch(pane);
 }
 
 // browser-check.js takes the root away in a webview that is too old.

@@ -4,6 +4,7 @@ import type { Platform } from '../platform';
 import { openBrowserBackend } from '../storage/browser-backend';
 import { documentBackend } from './document-backend';
 import { watchOfficeTheme } from './office-theme';
+import { startWithDocument } from './start-with-document';
 
 /** Everything that the pane needs from Office and the webview. Call it once Office is ready. */
 export function officePlatform(): Platform {
@@ -13,6 +14,9 @@ export function officePlatform(): Platform {
     contentLanguage: contentLanguage ?? displayLanguage,
     theme: watchOfficeTheme(),
     createHost: () => new WordHost(),
+    createLiveHost: async () =>
+      new (await import(/* webpackChunkName: "live-typing" */ '../../hosts/word/live')).WordLiveHost(),
+    startWithDocument,
     userBackend: openBrowserBackend(partitionKey ? `emend-${partitionKey}` : 'emend'),
     documentBackend: documentBackend(officeDocument.settings),
     startWorker: () => new Worker(/* webpackChunkName: "worker" */ new URL('../worker/main.ts', import.meta.url)),

@@ -1,5 +1,6 @@
 import { builtInSummaries } from '../../engine/summaries';
 import { DATABASE_JOBS } from '../databases/jobs';
+import { TYPING_JOBS } from '../typing/jobs';
 import type { BuiltIndex, DictionaryInput } from './dictionary-job';
 import { readAsFormulas } from './formula-job';
 import { candidates, scan } from './scan-jobs';
@@ -15,6 +16,7 @@ export const JOBS = {
   builtInSummaries,
   buildIndex,
   ...DATABASE_JOBS,
+  ...TYPING_JOBS,
 };
 
 export type Jobs = typeof JOBS;

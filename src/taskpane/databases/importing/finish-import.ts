@@ -3,7 +3,7 @@ import type { Database } from '../../../rules/rule';
 import type { Pane } from '../../pane';
 import { randomId } from '../../random-id';
 import { USER_DATABASES } from '../../records';
-import { CAPITAL_EXCEPTIONS, withCapitalExceptions } from '../../records/capital-exceptions';
+import { addTypingExceptions } from '../../typing/exceptions';
 import { offerUndo } from '../commands';
 import { addRules, insertDatabase, newRules, removeRules, unusedName } from '../edits';
 import { navigationOf } from '../navigation';
@@ -33,6 +33,5 @@ export async function finishImport(pane: Pane, { database, into, exceptions }: I
     pane.notices.show({ id: NOTICE, intent: 'success', text: length > 0 ? m.imported(length) : m.exceptionsImported });
   }
   navigationOf(pane).set(length > 0 ? [{ screen: 'database', id }] : []);
-  if (exceptions)
-    await (await pane.store.open(CAPITAL_EXCEPTIONS)).update((old) => withCapitalExceptions(old, exceptions));
+  if (exceptions) await addTypingExceptions(pane, exceptions);
 }

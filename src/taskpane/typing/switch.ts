@@ -1,0 +1,50 @@
+/** The part of live typing that is in the pane's first load. The rest is fetched when it is first switched on. */
+import { messageOf } from '../../core';
+import { defineMessages } from '../i18n/messages';
+import { oncePerPane, type Pane } from '../pane';
+import type { LiveTyping } from './live-typing';
+import { TYPING } from './records';
+
+const messages = defineMessages({
+  en: { notLoaded: (cause: string) => `“Correct as I type” could not be loaded. ${cause}` },
+  zh: { notLoaded: (cause) => `未能加载“键入时更正”。${cause}` },
+});
+
+const loaded = oncePerPane((): { typing?: LiveTyping } => ({}));
+
+/** Undefined until the switch has been on. */
+export function typingIfLoaded(pane: Pane): LiveTyping | undefined {
+  return loaded(pane).typing;
+}
+
+async function load(pane: Pane): Promise<void> {
+  try {
+    const { liveTypingOf } = await import(/* webpackChunkName: "live-typing" */ './live-typing');
+    loaded(pane).typing = await liveTypingOf(pane);
+  } catch (error) {
+    const text = messages[pane.language].notLoaded(messageOf(error));
+    pane.notices.show({ id: 'typing-failure', intent: 'error', text });
+  }
+}
+
+/** Starts live typing if the switch is on, or when it is turned on, in this window or another. */
+export async function followTypingSwitch(pane: Pane): Promise<void> {
+  const settings = await pane.store.open(TYPING);
+  let wasOn: boolean | undefined;
+  const follow = (): void => {
+    const { isOn } = settings.get();
+    if (isOn === wasOn) return;
+    wasOn = isOn;
+    void pane.startWithDocument(isOn);
+    if (isOn) void load(pane);
+  };
+  settings.subscribe(follow);
+  follow();
+}
+
+/** With no `isOn`, it turns the switch over. Resolves once that is stored. */
+export async function switchTyping({ store }: Pane, isOn?: boolean): Promise<void> {
+  const settings = await store.open(TYPING);
+  const next = isOn ?? !settings.get().isOn;
+  await settings.update((old) => ({ ...old, isOn: next }));
+}

@@ -4,6 +4,7 @@ import type { Database } from '../../rules/rule';
 import { agreedDatabases } from '../databases/embedding/embedded';
 import { oncePerPane, type Pane } from '../pane';
 import { derived, type Observable } from '../state/observable';
+import { subscribedDatabases } from '../team/databases';
 import { IGNORED_IN_DOCUMENT } from './ignored';
 import { SETTINGS } from './settings';
 import { USER_DATABASES } from './user-databases';
@@ -11,7 +12,7 @@ import { USER_DATABASES } from './user-databases';
 export type DatabaseSource = (pane: Pane) => Promise<Observable<readonly Database[]>>;
 
 /** Where the databases that are not built in come from, in the order in which they run. */
-const SOURCES: DatabaseSource[] = [(pane) => pane.store.open(USER_DATABASES), agreedDatabases];
+const SOURCES: DatabaseSource[] = [(pane) => pane.store.open(USER_DATABASES), agreedDatabases, subscribedDatabases];
 
 /** Every database that is not built in, switched on or not. */
 export const addedDatabases = oncePerPane(async (pane): Promise<Observable<Database[]>> => {

@@ -1,6 +1,7 @@
 import { createPane } from '../pane';
 import { renderPane } from '../shell/render';
 import { followTypingSwitch } from '../typing/switch';
+import { startTeamRefresh } from '../team/start';
 import { officePlatform } from './office-platform';
 
 function showInstead(root: HTMLElement, messageId: string): void {
@@ -16,6 +17,7 @@ async function start(root: HTMLElement): Promise<void> {
   const pane = createPane(officePlatform());
   renderPane(root, pane);
   void followTypingSwitch(pane);
+  void startTeamRefresh(pane);
 }
 
 // browser-check.js takes the root away in a webview that is too old.

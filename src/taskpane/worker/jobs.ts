@@ -1,6 +1,7 @@
 import { builtInSummaries } from '../../engine/summaries';
 import { DATABASE_JOBS } from '../databases/jobs';
 import { TYPING_JOBS } from '../typing/jobs';
+import { readTeamList } from '../team/jobs';
 import type { BuiltIndex, DictionaryInput } from './dictionary-job';
 import { readAsFormulas } from './formula-job';
 import { candidates, scan } from './scan-jobs';
@@ -15,6 +16,7 @@ export const JOBS = {
   readAsFormulas,
   builtInSummaries,
   buildIndex,
+  readTeamList,
   ...DATABASE_JOBS,
   ...TYPING_JOBS,
 };

@@ -30,7 +30,8 @@ export function ruleOf(entry: Entry): Rule {
 /** Undefined for a rule that does more than replace one text with another. */
 export function entryOf(rule: Rule): Entry | undefined {
   const { matchCase, matchWholeWord, matchPrefix, matchSuffix, ...others } = rule.s1Opt;
-  if (rule.s2 !== undefined || rule.near || rule.notNear || Object.values(others).some(Boolean)) return undefined;
+  if (rule.s2 !== undefined || rule.near || rule.notNear || rule.within || Object.values(others).some(Boolean))
+    return undefined;
   const [typed, replacement] = [plainPattern(rule.s1), plainReplacement(rule.to)];
   if (typed === undefined || replacement === undefined) return undefined;
   const { formats, certainty, note, exceptions } = rule;

@@ -62,7 +62,7 @@ export class Reading {
   }
 
   skip(cause: ReportCause, place: Place, detail?: string | number): void {
-    this.skipped.push(reportOf(cause, place, detail));
+    this.skipped.push(reportOf(cause, place, detail, this.countedBy));
     this.checkSize();
   }
 

@@ -16,8 +16,21 @@ export interface ExportedList {
 }
 
 type Exportable = Pick<Database, 'name' | 'description' | 'rules'>;
-/** An entry's settings that are not what a plain list implies, by their names in a rule file. */
+/** An entry's settings that are not what a plain list implies. */
 type Extras = Partial<Record<Setting | 'note' | 'formats' | 'exceptions', string>>;
+
+const LOSSES = {
+  part: 'matching inside words',
+  letterCase: 'letter-case options',
+  actsOn: 'acting on documents',
+  certainty: 'only suggesting',
+  spaces: 'spaces at the edges',
+  note: 'notes',
+  formats: 'formatting',
+  exceptions: 'exceptions',
+} as const satisfies Required<Extras>;
+
+export type Loss = (typeof LOSSES)[keyof Extras];
 
 const EARLIER_KEYS = new Set(['s1', 's1Opt', 's2', 's2Opt', 'to', 'id', 'note', 'translations', 'examples']);
 
@@ -36,7 +49,8 @@ export function exportList(database: Exportable, format: ExportFormat = 'json'):
   }
   const used = new Set(entries.flatMap((entry) => Object.keys(extrasOf(entry))));
   const lost = [...used].filter((key) => format === 'equals' || key === 'formats' || key === 'exceptions');
-  const notes = lost.length > 0 ? [reportOf('settingsLost', {}, lost.map(headerOf).join(', '))] : [];
+  const notes =
+    lost.length > 0 ? [reportOf('settingsLost', {}, lost.map((key) => LOSSES[key as keyof Extras]).join(', '))] : [];
   return { text: format === 'csv' ? asCsv(entries, used) : asLines(entries, database.name), skipped, notes };
 }
 
@@ -81,11 +95,10 @@ function extrasOf({
   };
 }
 
-const headerOf = (key: string): string =>
-  key in SETTING_COLUMNS ? SETTING_COLUMNS[key as Setting].header : key[0].toUpperCase() + key.slice(1);
+const headerOf = (key: Setting | 'note'): string => (key === 'note' ? 'Note' : SETTING_COLUMNS[key].header);
 
 function asCsv(entries: readonly Entry[], used: ReadonlySet<string>): string {
-  const columns = [...Object.keys(SETTING_COLUMNS), 'note'].filter((key) => used.has(key)) as (keyof Extras)[];
+  const columns = [...Object.keys(SETTING_COLUMNS), 'note'].filter((key) => used.has(key)) as (Setting | 'note')[];
   const rows = entries.map((entry) => {
     const extras = extrasOf(entry);
     return [entry.typed, entry.replacement, ...columns.map((key) => extras[key] ?? '')];

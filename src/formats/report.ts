@@ -1,12 +1,12 @@
-/** `{detail}` stands for a report's detail. Causes have names so that an interface can translate them. */
+/** `{detail}` stands for a report's detail, and `{unit}` for what its line counts. Causes have names so that an interface can translate them. */
 export const REPORT_REASONS = {
   // Entries that are not carried over
   noSeparator: 'There is no "{detail}" between what is typed and its replacement.',
   nothingTyped: 'There is nothing to type.',
   noReplacement: 'The replacement is empty.',
   noChange: 'The replacement is the same as what is typed.',
-  duplicate: 'It repeats the entry at {detail}.',
-  conflict: 'The entry at {detail} gives this another replacement, and the first one wins.',
+  duplicate: 'It repeats {unit} {detail}.',
+  conflict: 'It has another replacement in {unit} {detail}, which comes first.',
   tooLong: 'It is longer than the limit of {detail} characters.',
   controlCharacter: 'It holds the control character {detail}.',
   typedBreak: 'What is typed spans lines, and a match stays inside one paragraph.',
@@ -19,7 +19,7 @@ export const REPORT_REASONS = {
   keepsTyped: 'It leaves what was typed in place (option B0).',
   switchedOff: 'It is switched off in the file.',
   espansoFeature: 'It uses espanso’s "{detail}", which is not a plain replacement.',
-  formattedElsewhere: 'Its formatted text is kept outside the list.',
+  formattedElsewhere: 'It has no replacement but itself. LibreOffice keeps formatted text outside the list.',
   symbolFont: 'It holds a character of a symbol font that has no known Unicode twin ({detail}).',
   object: 'It holds a picture, table, field or equation.',
   badRule: '{detail}',
@@ -43,7 +43,7 @@ export const REPORT_REASONS = {
   // Rules that a format cannot hold
   notPlain: 'This format holds only plain replacements. Export as JSON to keep it.',
   notOneLine: 'It would not be read back the same from one line. Export as CSV or JSON to keep it.',
-  settingsLost: 'This format does not hold: {detail}. Export as JSON to keep everything.',
+  settingsLost: 'This format does not keep: {detail}. Export as JSON to keep everything.',
   newerFeatures: 'The earlier add-in does not know: {detail}.',
 } as const;
 
@@ -66,8 +66,13 @@ export interface ListReport extends Place {
 
 const EXCERPT_LENGTH = 80;
 
-export function reportOf(cause: ReportCause, { line, text }: Place = {}, detail?: string | number): ListReport {
-  const reason = REPORT_REASONS[cause].replace('{detail}', () => String(detail));
+export function reportOf(
+  cause: ReportCause,
+  { line, text }: Place = {},
+  detail?: string | number,
+  unit = 'line',
+): ListReport {
+  const reason = REPORT_REASONS[cause].replace('{unit}', unit).replace('{detail}', () => String(detail));
   const report: ListReport = { cause, reason };
   if (line !== undefined) report.line = line;
   if (text !== undefined) report.text = excerpt(text);

@@ -29,5 +29,7 @@ test('a plain format names the rules and settings that it cannot hold', async ()
   const { text, skipped, notes } = exportList({ name: 'Mine', rules: [...rules, ...more.rules] }, 'equals');
   expect(text).toBe('# abbrev=expansion: Mine\ncod=COD\ncafe=café\n');
   expect(causesOf(skipped)).toEqual(['2:notPlain', '4:notOneLine', '5:notOneLine']);
-  expect(notes).toMatchObject([{ cause: 'settingsLost', detail: 'Match, Case, Acts on' }]);
+  expect(notes).toMatchObject([
+    { cause: 'settingsLost', detail: 'matching inside words, letter-case options, acting on documents' },
+  ]);
 });

@@ -188,12 +188,13 @@ describe('entries', () => {
 
   test('with several fixes or a caveat are only suggested', async () => {
     const { database } = await importList(
-      'achive->achieve, archive,\nclas->class, a name in code\nty->thank you, everyone',
+      'achive->achieve, archive,\nclas->class, a name in code\nty->thank you, everyone\nwat->what,',
     );
     expect(database.rules.map(({ to, certainty }) => [to, certainty])).toEqual([
       ['achieve', 'suggested'],
       ['class', 'suggested'],
       ['thank you, everyone', undefined],
+      ['what', 'suggested'],
     ]);
   });
 

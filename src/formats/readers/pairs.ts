@@ -101,7 +101,8 @@ function addPair(reading: Reading, pair: Pair, place: Line, format: PairFormat):
     reading.note('repeatedSeparator', place, pair.separator);
   }
   if (format === 'qmk') reading.add(qmkEntry(entry));
-  else if (pair.separator === '->' && hasChoices(entry)) reading.addChoices(entry, choicesOf(replacement));
+  else if (pair.separator === '->' && hasChoices(entry))
+    reading.addChoices({ ...entry, certainty: 'suggested' }, choicesOf(replacement));
   else reading.add(entry);
 }
 
@@ -116,13 +117,13 @@ const choicesOf = (replacement: string): string[] =>
     .map((choice) => choice.trim())
     .filter(Boolean);
 
-/** In codespell's and Wikipedia's lists, commas part fixes. A fix is about as long as its typo, unlike an expansion. */
+/**
+ * In codespell's and Wikipedia's lists, commas part fixes, and codespell ends them with one more.
+ * Without that sign, a fix is told from an expansion by being about as long as its typo.
+ */
 function hasChoices({ typed, replacement }: Entry): boolean {
   if (!replacement.includes(',')) return false;
-  const [first, second] = choicesOf(replacement);
-  return (
-    second !== undefined &&
-    /^[\p{L}'’ -]+$/u.test(first) &&
-    Math.abs(first.length - typed.length) <= typed.length / 2 + 1
-  );
+  const [first = '', second] = choicesOf(replacement);
+  if (second !== undefined && replacement.endsWith(',')) return true;
+  return /^[\p{L}'’ -]+$/u.test(first) && Math.abs(first.length - typed.length) <= typed.length / 2 + 1;
 }

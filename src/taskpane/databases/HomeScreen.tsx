@@ -1,7 +1,7 @@
 import { Button, Link } from '@fluentui/react-components';
 import { AddRegular } from '@fluentui/react-icons/svg/add';
 import { ArrowImportRegular } from '@fluentui/react-icons/svg/arrow-import';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { BuiltInId } from '../../engine';
 import type { Database } from '../../rules/rule';
 import { SETTINGS, withDatabaseEnabled } from '../records';
@@ -23,6 +23,17 @@ export function HomeScreen(): ReactNode {
   const { own, embedded, shared, personal } = useDatabases();
   const [settings, updateSettings] = useRecord(SETTINGS);
 
+  const firstButton = useRef<HTMLButtonElement>(null);
+  const rowCount = own.length + embedded.length;
+  const earlierCount = useRef(rowCount);
+
+  useEffect(() => {
+    // A row that is deleted from its own menu takes the focus with it.
+    const isFocusLost = document.hasFocus() && !document.activeElement?.closest('main');
+    if (rowCount < earlierCount.current && isFocusLost) firstButton.current?.focus();
+    earlierCount.current = rowCount;
+  }, [rowCount]);
+
   const switchOf = (id: string): { isOn: boolean; onSwitch(isOn: boolean): void } => ({
     isOn: !settings.disabledDatabases.includes(id),
     onSwitch: (isOn) => void updateSettings((old) => withDatabaseEnabled(old, id, isOn)),
@@ -42,7 +53,12 @@ export function HomeScreen(): ReactNode {
     <Page>
       <Section title={m.yours}>
         <Row>
-          <Button appearance="primary" icon={<AddRegular />} onClick={() => open({ screen: 'rule', home: personal })}>
+          <Button
+            ref={firstButton}
+            appearance="primary"
+            icon={<AddRegular />}
+            onClick={() => open({ screen: 'rule', home: personal })}
+          >
             {m.newRule}
           </Button>
           <Button icon={<ArrowImportRegular />} onClick={() => open({ screen: 'import' })}>

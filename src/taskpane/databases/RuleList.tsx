@@ -43,7 +43,7 @@ export function RuleList({ label, rules, shown, switches, onOpen, onDelete }: Pr
   const indexAt = (row: number): number => shown?.[row] ?? row;
 
   function onKey(key: string): boolean {
-    const command = { Enter: onOpen, ' ': switches?.flip, Delete: onDelete }[key];
+    const command = { Enter: onOpen, ' ': switches?.flip, Delete: onDelete, Backspace: onDelete }[key];
     command?.(indexAt(active));
     return command !== undefined;
   }

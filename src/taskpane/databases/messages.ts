@@ -48,7 +48,7 @@ export const messages = defineMessages({
     copyToOwn: 'Copy to your databases',
     moveUp: 'Move up',
     moveDown: 'Move down',
-    importInto: 'Import into it',
+    importInto: 'Import more rules',
     export: 'Export',
     embed: 'Embed in this document',
     delete: 'Delete',

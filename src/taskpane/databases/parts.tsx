@@ -9,7 +9,15 @@ const LONGEST_TITLE = 50;
 
 const useStyles = makeStyles({
   frame: { height: '100%', overflowWrap: 'anywhere' },
-  body: { display: 'flex', flexDirection: 'column', flexGrow: 1, flexBasis: 0, overflowY: 'auto' },
+  body: {
+    display: 'flex',
+    flexDirection: 'column',
+    flexGrow: 1,
+    flexBasis: 0,
+    overflowY: 'auto',
+    // Keeps a focused field from scrolling under what is pinned.
+    scrollPaddingBlock: '160px 100px',
+  },
   column: {
     display: 'flex',
     flexDirection: 'column',
@@ -20,6 +28,15 @@ const useStyles = makeStyles({
     display: 'flex',
     gap: tokens.spacingHorizontalS,
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+  },
+  pinnedFoot: {
+    position: 'sticky',
+    bottom: 0,
+    zIndex: 1,
+    display: 'grid',
+    gap: tokens.spacingVerticalS,
+    paddingBlock: tokens.spacingVerticalS,
+    backgroundColor: tokens.colorNeutralBackground1,
   },
   search: { flexGrow: 1, minWidth: 0 },
   foot: {
@@ -50,6 +67,11 @@ export function SubScreen({ title, buttons, children }: Props & { title: string;
 
 export function Column({ children }: Props): ReactNode {
   return <div className={useStyles().column}>{children}</div>;
+}
+
+/** A form's buttons, which stay in view while the form scrolls. */
+export function PinnedFoot({ children }: Props): ReactNode {
+  return <div className={useStyles().pinnedFoot}>{children}</div>;
 }
 
 export function Foot({ children }: Props): ReactNode {

@@ -6,7 +6,7 @@ import { LineField, LinesField, OptionBoxes } from './fields';
 import type { FormProps } from './forms';
 import { messages } from './messages';
 
-const WORD_LISTS = ['exceptions', 'near', 'notNear'] as const;
+const WORD_LISTS = ['exceptions', 'within', 'near', 'notNear'] as const;
 
 export function FullForm({ rule, onChange, errorOf }: FormProps): ReactNode {
   const m = useMessages(messages);
@@ -72,7 +72,7 @@ export function FullForm({ rule, onChange, errorOf }: FormProps): ReactNode {
   );
 }
 
-/** What few rules need. It stands below the sample, so that the sample stays near the pattern. */
+/** What few rules need.  */
 export function FurtherFields({ rule, onChange }: FormProps): ReactNode {
   const m = useMessages(messages);
   return (

@@ -4,6 +4,7 @@ import type { Rule } from '../../../rules/rule';
 import { validateRule } from '../../../rules/validate';
 import { Row, useMessages } from '../../ui';
 import { indexOfRule } from '../edits';
+import { PinnedFoot } from '../parts';
 import { ActsOnField } from './fields';
 import { finished, type Form, formOf, type FormProps, inOtherForm, NEW_RULE } from './forms';
 import { FullForm, FurtherFields } from './FullForm';
@@ -17,12 +18,13 @@ const FORMS = { replace: ReplaceForm, format: FormatForm, full: FullForm };
 const useStyles = makeStyles({
   editor: { display: 'flex', flexDirection: 'column', gap: tokens.spacingVerticalS, minWidth: 0 },
   forms: { marginBottom: tokens.spacingVerticalXS },
-  foot: {
-    position: 'sticky',
-    bottom: 0,
+  // The full form is longer than the pane is high, so its sample stays in view where there is room for that.
+  pinned: {
     zIndex: 1,
-    paddingBlock: tokens.spacingVerticalS,
+    top: 0,
+    paddingBlock: tokens.spacingVerticalXS,
     backgroundColor: tokens.colorNeutralBackground1,
+    '@media (min-height: 600px)': { position: 'sticky' },
   },
 });
 
@@ -98,19 +100,22 @@ export function RuleEditor({ rules, initial = NEW_RULE, isExisting, saveLabel, o
           </Tab>
         ))}
       </TabList>
-      <Fields {...props} />
-      <Warnings rule={canRun ? rule : undefined} others={others} />
-      <Trial rule={rule} canRun={canRun} />
+      {form !== 'full' && <Fields {...props} />}
+      <div className={form === 'full' ? styles.pinned : undefined}>
+        <Trial rule={rule} canRun={canRun} />
+      </div>
+      {form === 'full' && <Fields {...props} />}
       <ActsOnField {...props} />
       {form === 'full' && <FurtherFields {...props} />}
-      <div className={styles.foot}>
+      <PinnedFoot>
+        <Warnings rule={canRun ? rule : undefined} others={others} />
         <Row>
           <Button type="submit" appearance="primary">
             {saveLabel ?? m.save}
           </Button>
           {onCancel && <Button onClick={onCancel}>{m.cancel}</Button>}
         </Row>
-      </div>
+      </PinnedFoot>
     </form>
   );
 }

@@ -9,7 +9,7 @@ const useStyles = makeStyles({
   code: { fontFamily: tokens.fontFamilyMonospace },
   // One line high, and growing with its text where the webview can do that.
   growing: { minHeight: '30px', fieldSizing: 'content' },
-  columns: { display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(140px, 1fr))' },
+  columns: { display: 'grid', gridTemplateColumns: 'max-content 1fr', '& label': { paddingRight: 0 } },
 });
 
 interface TextProps {

@@ -6,6 +6,7 @@ import { Checklist, Row, Section, SelectField, useMessages, usePane } from '../.
 import { LineField } from '../editor/fields';
 import { messages as editorMessages } from '../editor/messages';
 import { useDatabases } from '../hooks';
+import { PinnedFoot } from '../parts';
 import { RuleList } from '../RuleList';
 import { finishImport } from './finish-import';
 import { messages } from './messages';
@@ -21,13 +22,7 @@ const useStyles = makeStyles({
     flexDirection: 'column',
     border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
     borderRadius: tokens.borderRadiusMedium,
-  },
-  foot: {
-    position: 'sticky',
-    bottom: 0,
-    zIndex: 1,
-    paddingBlock: tokens.spacingVerticalS,
-    backgroundColor: tokens.colorNeutralBackground1,
+    overflow: 'hidden',
   },
 });
 
@@ -82,15 +77,6 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
         )}
         <Reports skipped={list.skipped} notes={list.notes} countedBy={list.countedBy} />
       </Section>
-      {rules.length > 0 && (
-        <>
-          <SelectField label={editor.acts} options={modeOptions} value={actsOn} onChange={setChosen} />
-          {own.length > 0 && (
-            <SelectField<string> label={m.addTo} options={targets} value={target} onChange={setTarget} />
-          )}
-          {target === NEW && <LineField label={m.name} value={name ?? database.name} onChange={setName} />}
-        </>
-      )}
       {exceptionCount > 0 && (
         <Checklist>
           <Checkbox
@@ -100,13 +86,22 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
           />
         </Checklist>
       )}
-      <div className={styles.foot}>
+      {rules.length > 0 && (
+        <>
+          <SelectField label={editor.acts} options={modeOptions} value={actsOn} onChange={setChosen} />
+          {own.length > 0 && (
+            <SelectField<string> label={m.addTo} options={targets} value={target} onChange={setTarget} />
+          )}
+          {target === NEW && <LineField label={m.name} value={name ?? database.name} onChange={setName} />}
+        </>
+      )}
+      <PinnedFoot>
         <Row>
           <Button appearance="primary" disabledFocusable={!isFresh || !hasAnything} onClick={() => void finish()}>
             {m.importRules(rules.length)}
           </Button>
         </Row>
-      </div>
+      </PinnedFoot>
     </>
   );
 }

@@ -1,12 +1,12 @@
-import type { ReportCause } from '../../../formats';
+import type { ListReport, Loss, ReportCause } from '../../../formats';
 
-export const CHINESE_REASONS: Record<ReportCause, string> = {
+const REASONS: Record<ReportCause, string> = {
   noSeparator: '键入内容和替换文本之间缺少“{detail}”。',
   nothingTyped: '缺少键入内容。',
   noReplacement: '替换文本为空。',
   noChange: '替换文本与键入内容相同。',
-  duplicate: '与位置 {detail} 的条目重复。',
-  conflict: '位置 {detail} 的条目给出了另一个替换文本，以靠前的为准。',
+  duplicate: '与前面的条目（{detail}）重复。',
+  conflict: '前面的条目（{detail}）已给出另一个替换文本。',
   tooLong: '超出了 {detail} 个字符的上限。',
   controlCharacter: '含有控制字符 {detail}。',
   typedBreak: '键入内容跨越多行，而匹配只限于一个段落之内。',
@@ -19,7 +19,7 @@ export const CHINESE_REASONS: Record<ReportCause, string> = {
   keepsTyped: '此条目会保留已键入的内容（选项 B0）。',
   switchedOff: '此条目在文件中已被停用。',
   espansoFeature: '使用了 espanso 的“{detail}”，不是简单的替换。',
-  formattedElsewhere: '其带格式的文本保存在列表之外。',
+  formattedElsewhere: '替换文本与键入内容相同。LibreOffice 把带格式的文本保存在列表之外。',
   symbolFont: '含有无法转换为 Unicode 的符号字体字符（{detail}）。',
   object: '含有图片、表格、域或公式。',
   badRule: '{detail}',
@@ -44,3 +44,25 @@ export const CHINESE_REASONS: Record<ReportCause, string> = {
   settingsLost: '此格式无法保存：{detail}。如需全部保留，请导出为 JSON。',
   newerFeatures: '旧版加载项不支持：{detail}。',
 };
+
+const LOSSES: Record<Loss, string> = {
+  'matching inside words': '词内匹配',
+  'letter-case options': '大小写选项',
+  'acting on documents': '用于整篇文档',
+  'only suggesting': '仅给出建议',
+  'spaces at the edges': '首尾空格',
+  notes: '备注',
+  formatting: '格式',
+  exceptions: '例外',
+};
+
+export function chineseReason({ cause, detail = '' }: ListReport): string {
+  const shown =
+    cause === 'settingsLost'
+      ? detail
+          .split(', ')
+          .map((loss) => LOSSES[loss as Loss])
+          .join('、')
+      : detail;
+  return REASONS[cause].replace('{detail}', () => shown);
+}

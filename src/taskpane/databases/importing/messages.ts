@@ -1,6 +1,6 @@
 import type { ListReport } from '../../../formats';
 import { counted, defineMessages, digits } from '../../i18n/messages';
-import { CHINESE_REASONS } from './chinese-reasons';
+import { chineseReason } from './chinese-reasons';
 
 const PRODUCTS = {
   json: 'JSON',
@@ -101,7 +101,7 @@ export const messages = defineMessages({
       entry: (number) => `第 ${number} 条：`,
       rule: (number) => `规则 ${number}：`,
     },
-    reason: ({ cause, detail = '' }) => CHINESE_REASONS[cause].replace('{detail}', () => detail),
+    reason: chineseReason,
     asWritten: '按各条规则的设置',
     addTo: '添加到',
     newDatabase: '新规则库',

@@ -31,7 +31,9 @@ describeInBrowser('the Databases tab', () => {
     await ui.button('Save').click();
 
     await ui.button('New rule').click();
-    await ui.page.keyboard.type('x^2\ty2');
+    await ui.page.keyboard.type('x^2');
+    await ui.page.keyboard.press('Tab');
+    await ui.page.keyboard.type('y2');
     await ui.page.keyboard.press('Shift+ArrowLeft');
     await ui.button('Superscript').click();
     await ui.page.keyboard.press('Control+Enter');

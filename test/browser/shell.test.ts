@@ -23,7 +23,8 @@ async function openAlone({ script = '', hasOfficeJs = true }) {
     );
   await serve(base, 'dist/site');
   if (hasOfficeJs) await serve(OFFICE_JS, 'node_modules/@microsoft/office-js/dist');
-  bench.expectErrors(/ERR_FAILED/);
+  // Left to itself, office.js tries to open a telemetry frame, which the policy refuses.
+  bench.expectErrors(/ERR_FAILED|Framing 'https:\/\/telemetry/);
   await page.addInitScript(script);
   await page.goto(`${base}taskpane.html`);
   return page.getByRole('main').filter({ visible: true }).innerText();

@@ -10,7 +10,9 @@ import { buildDocx, openWord } from '../../test/host';
 import { type BenchCase, fastestTimes, type Measurement } from '../measure';
 
 const PROSE = 'the tank was filled with water from our second pump and left to settle before each run'.split(' ');
-const WORDS_TIMED = 2_000;
+/** Rounds are short and many, so that the fastest is one that nothing else interrupted. */
+const WORDS_TIMED = 20;
+const ROUNDS = 1_000;
 /** One word in so many is a trigger, and takes the slow path. */
 const TRIGGER_EVERY = 20;
 
@@ -42,7 +44,10 @@ function finishing(typist: Typist, length: number): () => void {
 
 async function timePerWord(): Promise<Measurement[]> {
   const [small, large] = [await typistWith(listOf(100)), await typistWith(listOf(100_000))];
-  const [base, many, long] = await fastestTimes([finishing(small, 10), finishing(large, 10), finishing(small, 2_000)]);
+  const [base, many, long] = await fastestTimes(
+    [finishing(small, 10), finishing(large, 10), finishing(small, 2_000)],
+    ROUNDS,
+  );
   const detail = (time: number): string =>
     [time, base].map((one) => `${((1000 * one) / WORDS_TIMED).toFixed(0)} µs`).join(' against ');
   return [
@@ -62,7 +67,7 @@ async function timeToReady(): Promise<Measurement> {
     const typist = await typistWith(parseDatabase(json, 'shorthand').database);
     if (!typist.correctText(`So ${triggerOf(12_999)} `)) throw new Error('The last entry did not fire.');
   };
-  const [parsing, ready] = await fastestTimes([() => JSON.parse(json), getReady]);
+  const [parsing, ready] = await fastestTimes([() => JSON.parse(json), getReady], 15);
   return {
     name: '13,000 entries, from JSON to the first correction, in ms',
     value: ready,

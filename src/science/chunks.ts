@@ -14,7 +14,7 @@ const clues = lazy(() => {
   const parameters = anyOf(
     [...fixedNotations().table.keys()].filter(hasNoDigit).map((word) => word.replace(/^[^A-Za-z]/, '')),
   );
-  const characters = String.raw`[\d+−/²³¹⁰-₉]|[-–‑‐](?![a-z])|[xyz](?<=[A-Z][a-z]?.)|I(?<=[a-z].)[IV]|\)n|\((?:[kKmMA][A-Za-z]{0,3}|oC)\)`;
+  const characters = String.raw`[\d+−/]|[-–‑‐](?![a-z])|[xyz](?<=[A-Z][a-z]?.)|I(?<=[a-z].)[IV]|\)n|\((?:[kKmMA][A-Za-z]{0,3}|oC)\)`;
   return new RegExp(`${characters}|\\b(?:${[...salts, parameters].join('|')})\\b`, 'g');
 });
 
@@ -29,7 +29,22 @@ function endOfChunk(text: string, offset: number): number {
   return offset;
 }
 
-/** The stretches between spaces that may hold a formula or a unit, in order. */
+const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
+const isPunctuation = (code: number): boolean => code === 0x2c || code === 0x2e || code === 0x3a || code === 0x3b;
+
+/** Most numbers can be nothing else, and hardly any two are alike, so they are kept out of the cache. */
+function isPlainNumber(text: string, start: number, end: number): boolean {
+  for (let offset = start; offset < end; offset++) {
+    const code = text.charCodeAt(offset);
+    const mayBePower = code === 0x31 && text.charCodeAt(offset + 1) === 0x30;
+    const mayBeNegative = (code === 0x2d || code === 0x2013) && !isDigit(text.charCodeAt(offset - 1));
+    const mayBeSymbol = code === 0x2b || (code > 0x40 && code !== 0x5b && code !== 0x5d && code !== 0x2013);
+    if (mayBePower || mayBeNegative || mayBeSymbol) return false;
+  }
+  return true;
+}
+
+/** The stretches between spaces that may hold a formula or a unit, in order, less their closing punctuation. */
 export function candidateChunks(text: string): Span[] {
   const chunks: Span[] = [];
   const pattern = clues();
@@ -37,16 +52,16 @@ export function candidateChunks(text: string): Span[] {
   while (pattern.test(text)) {
     let start = pattern.lastIndex - 1;
     while (start > 0 && !isSeparator(text.charCodeAt(start - 1))) start--;
-    let end = endOfChunk(text, pattern.lastIndex);
+    let stop = endOfChunk(text, pattern.lastIndex);
     for (;;) {
-      if (end > start && end - start <= MAX_CHUNK) chunks.push({ start, end });
+      const end = isPunctuation(text.charCodeAt(stop - 1)) ? stop - 1 : stop;
+      if (end - start <= MAX_CHUNK && !isPlainNumber(text, start, end)) chunks.push({ start, end });
       // The word after a number may be its unit.
-      const last = text.charCodeAt(end - 1);
-      if (end >= text.length || last < 0x30 || last > 0x39) break;
-      start = end + 1;
-      end = endOfChunk(text, start);
+      if (stop >= text.length || !isDigit(text.charCodeAt(stop - 1))) break;
+      start = stop + 1;
+      stop = endOfChunk(text, start);
     }
-    pattern.lastIndex = end;
+    pattern.lastIndex = stop;
   }
   return chunks;
 }

@@ -4,7 +4,7 @@ import { readIsotopes } from './chemistry/isotopes';
 import { readFixedNotations, readShapes } from './chemistry/notations';
 import { readWrongCase } from './chemistry/wrong-case';
 import type { Reader, Reading } from './reading';
-import { flattened } from './unicode-scripts';
+
 import { readExponents } from './units/exponents';
 import { readHouseStyle } from './units/house-style';
 import { readUnitCase } from './units/letter-case';
@@ -16,30 +16,43 @@ export interface ScienceOptions {
 }
 
 const CACHE_SIZE = 50_000;
-/** Numbers are the commonest chunks, and hardly any two are alike. */
-const PLAIN_NUMBER = /^(?!.*10)[([]?\d[\d.,%)\];:–-]*$/;
+const NONE: Reading[] = [];
 
-/** Gives every reading of a chunk, the preferred ones first, and remembers them. */
+/** Each reader, with what a chunk must hold for it to be worth running. Earlier readings are preferred. */
+const UNIT_READERS: [RegExp, Reader][] = [
+  [/[A-Za-zµμΩÅÅ][-−–‑‐‒]?\d/, readExponents],
+  [/10[-−–‑‐‒+]?[1-9]/, readPowersOfTen],
+  [/[A-Za-z]/, readUnitCase],
+  [/[A-Za-zµμΩÅÅ]|(?:^|\D)[-–]\d/, readHouseStyle],
+];
+const CHEMICAL_READERS: [RegExp, Reader][] = [
+  [/[A-Za-z]/, readFixedNotations],
+  [/[A-Z].*?[\d+\-−–‑‐‒xyzn]/, readFormulas],
+  [/\dm?[A-Z]/, readIsotopes],
+  [/[\]eh]\d?[+\-−–‑‐‒]|d\d|[a-z][IV0]/, readShapes],
+];
+
+/** Gives every reading of a chunk, and remembers them. */
 export function createGrammar({ chemical, unit }: ScienceOptions): Reader {
+  const readers = [...(unit ? UNIT_READERS : []), ...(chemical ? CHEMICAL_READERS : [])];
   const cache = new Map<string, Reading[]>();
-  const none: Reading[] = [];
+
+  const read: Reader = (chunk) => {
+    const readings: Reading[] = [];
+    for (const [clue, reader] of readers) if (clue.test(chunk)) readings.push(...reader(chunk));
+    for (const word of chemical ? readWrongCase(chunk) : NONE) {
+      // What is valid as written (Co2+, NiCo2O4) is in the right case.
+      if (!readings.some((reading) => overlaps(reading, word))) readings.push(word);
+    }
+    return readings.length > 0 ? readings : NONE;
+  };
+
   return (chunk) => {
     let readings = cache.get(chunk);
-    if (readings) return readings;
-    if (PLAIN_NUMBER.test(chunk)) return none;
-    const flat = flattened(chunk);
-    readings = [...(unit ? readUnits(flat) : none), ...(chemical ? readChemistry(flat) : none)];
-    if (cache.size === CACHE_SIZE) cache.clear();
-    cache.set(chunk, readings);
+    if (!readings) {
+      if (cache.size === CACHE_SIZE) cache.clear();
+      cache.set(chunk, (readings = read(chunk)));
+    }
     return readings;
   };
-}
-
-function readUnits(chunk: string): Reading[] {
-  return [...readExponents(chunk), ...readPowersOfTen(chunk), ...readUnitCase(chunk), ...readHouseStyle(chunk)];
-}
-
-function readChemistry(chunk: string): Reading[] {
-  const valid = [...readFixedNotations(chunk), ...readFormulas(chunk), ...readIsotopes(chunk), ...readShapes(chunk)];
-  return [...valid, ...readWrongCase(chunk).filter((word) => !valid.some((reading) => overlaps(reading, word)))];
 }

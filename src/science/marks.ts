@@ -29,46 +29,43 @@ export function agreement(
 
 /** The edits that carry out the marks. A Unicode script that is right stays, and one that is wrong is replaced. */
 export function editsOf(text: string, marks: readonly Mark[]): Edit[] {
-  const [first, ...rest] = marks;
-  if (first && 'text' in first && rest.some((mark) => mark.start < first.end))
-    return [respelling(text, first, rest)].concat(
-      editsOf(
-        text,
-        rest.filter((mark) => mark.start >= first.end),
-      ),
-    );
-  return marks.flatMap((mark) =>
-    'text' in mark ? replaceEdit(text, mark.start, mark.end, keepingUnicode(text, mark)) : scriptEdits(text, mark),
-  );
-}
-
-function keepingUnicode(text: string, mark: Span & { text: string }): string {
-  return mark.text.replace(/\d/g, (digit, index: number) =>
-    unicodeScriptOf(text[mark.start + index]) === 'sub' ? text[mark.start + index] : digit,
-  );
-}
-
-/** A rewrite with scripts inside it, such as h2o as H₂O. */
-function respelling(text: string, mark: Span & { text: string }, scripts: readonly Mark[]): Edit {
-  const spelling = keepingUnicode(text, mark);
-  const formats: FormatSpan[] = [];
-  for (let index = 0; index < spelling.length; index++) {
-    const script = scriptWanted(scripts, mark.start + index);
-    if (script !== 'none' && !unicodeScriptOf(spelling[index])) pushFormat(formats, index, index + 1, { script });
-  }
-  return replaceEdit(text, mark.start, mark.end, spelling, formats);
-}
-
-function scriptEdits(text: string, { start, end, script }: Span & { script: 'sub' | 'sup' }): Edit[] {
   const edits: Edit[] = [];
+  let rewrittenTo = 0;
+  for (const mark of marks) {
+    if ('text' in mark) {
+      edits.push(respelling(text, mark, marks));
+      rewrittenTo = mark.end;
+    } else if (mark.start >= rewrittenTo) {
+      addScriptEdits(edits, text, mark);
+    }
+  }
+  return edits;
+}
+
+/** A rewrite, with the scripts that fall inside it, such as h2o as H₂O. */
+function respelling(text: string, { start, end, text: wanted }: Span & { text: string }, marks: readonly Mark[]): Edit {
+  if (marks.length === 1) return replaceEdit(text, start, end, wanted);
+  const formats: FormatSpan[] = [];
+  let spelling = '';
+  for (let index = 0; index < wanted.length; index++) {
+    const script = scriptWanted(marks, start + index);
+    const isRightAlready = unicodeScriptOf(text[start + index]) === script;
+    spelling += isRightAlready ? text[start + index] : wanted[index];
+    if (script !== 'none' && !isRightAlready) pushFormat(formats, index, index + 1, { script });
+  }
+  return replaceEdit(text, start, end, spelling, formats);
+}
+
+function addScriptEdits(edits: Edit[], text: string, { start, end, script }: Span & { script: Script }): void {
   for (let offset = start; offset < end;) {
     const existing = unicodeScriptOf(text[offset]);
     const from = offset;
     while (offset < end && unicodeScriptOf(text[offset]) === existing) offset++;
-    const formats = [{ start: 0, end: offset - from, format: { script } }];
-    if (!existing) edits.push(formatEdit(text, from, offset, { script }));
-    else if (existing !== script)
+    if (!existing) {
+      edits.push(formatEdit(text, from, offset, { script }));
+    } else if (existing !== script) {
+      const formats = [{ start: 0, end: offset - from, format: { script } }];
       edits.push(replaceEdit(text, from, offset, flattened(text.slice(from, offset)), formats));
+    }
   }
-  return edits;
 }

@@ -49,3 +49,20 @@ export function isNear({ before, after }: Place, words: RegExp): boolean {
 export function spanOf(match: RegExpExecArray): Span {
   return { start: match.index, end: match.index + match[0].length };
 }
+
+export function movedMarks(marks: readonly Mark[], by: number): Mark[] {
+  return marks.map((mark) =>
+    'text' in mark
+      ? rewritten(mark.start + by, mark.end + by, mark.text)
+      : { start: mark.start + by, end: mark.end + by, script: mark.script },
+  );
+}
+
+/** A reading that its context accepts, in the offsets of the paragraph. */
+export interface Accepted extends Omit<Reading, 'judge'> {
+  certainty: Certainty;
+}
+
+export function isStyle({ rule }: Pick<Reading, 'rule'>): boolean {
+  return rule.startsWith('style-');
+}

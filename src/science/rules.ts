@@ -5,7 +5,7 @@ import { lazy } from './tables';
 
 export function scienceRuleSummaries(): RuleSummary[] {
   return Object.entries({ chemical: chemicalRules, unit: unitRules }).flatMap(([database, rules]) =>
-    rules.map((rule) => ({ database, ...rule }) as RuleSummary),
+    rules.map((rule) => ({ database, ...rule }) as unknown as RuleSummary),
   );
 }
 

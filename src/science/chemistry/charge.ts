@@ -21,44 +21,71 @@ interface Split {
   size: number;
 }
 
-const SIGN = new RegExp(`([•·∙⋅.˙]?)(\\+{1,3}|[${MINUS}])([•·∙˙](?![A-Za-z\\d]))?`, 'y');
-const SIZE_AFTER_SIGN = /[2-6](?![\dA-Za-z]|[.,]\d)/y;
+interface Sign {
+  symbol: string;
+  direction: number;
+  /** Where the sign gives it, as in the older spellings Ca++, Fe+3 and SO4-2. */
+  size?: number;
+  isRadical: boolean;
+  end: number;
+}
+
+const SIGN = new RegExp(
+  String.raw`([•·∙⋅.˙]?)([+${MINUS}])(?:((?<=\D\+)\+{1,2}(?![A-Za-z\d]|\s[A-Z\d]\w*[+−\d]))|([2-6])(?![\dA-Za-z]|[.,]\d))?([•·∙˙](?![A-Za-z\d]))?`,
+  'y',
+);
+/** The other half of a redox couple: Fe3+/2+. */
+const COUPLE = new RegExp(`/[2-6][+${MINUS}](?![A-Za-z\\d])`, 'y');
+/** What may follow a charge with no space, and is no state symbol. */
+const JOINED = /(?!\((?:aq|g|s|l|ads?)\))[A-Za-z\d(α-ω]/y;
+
+function readSign(text: string, offset: number): Sign | undefined {
+  const match = matchAt(SIGN, text, offset);
+  if (!match) return undefined;
+  const [{ length }, dotBefore, symbol, morePluses, digit, dotAfter] = match;
+  const size = morePluses ? morePluses.length + 1 : digit ? Number(digit) : undefined;
+  const end = offset + length + (matchAt(COUPLE, text, offset + length)?.[0].length ?? 0);
+  return { symbol, direction: symbol === '+' ? 1 : -1, size, isRadical: Boolean(dotBefore || dotAfter), end };
+}
 
 /** Reads the sign after the parts as a charge, unless it is a hyphen or a plus between reactants. */
 export function readIon(text: string, parts: Part[]): Ion | undefined {
-  const { end: bodyEnd } = parts[parts.length - 1];
-  const match = matchAt(SIGN, text, bodyEnd);
-  if (!match) return undefined;
-  const [written, dotBefore, sign, dotAfter] = match;
-  const direction = sign[0] === '+' ? 1 : -1;
-  let end = bodyEnd + written.length;
-  let splits = splitsOf(parts);
-  const sizeAfter = matchAt(SIZE_AFTER_SIGN, text, end)?.[0];
-  if (sizeAfter || sign.length > 1) {
-    // The older spellings Ca++, Fe+3 and SO4-2. With a minus, S-2 and O-2 are labels.
-    if (direction < 0 && !/O\d$/.test(textOf(parts))) return undefined;
-    splits = [{ parts, size: Number(sizeAfter ?? sign.length) }];
-    end += sizeAfter?.length ?? 0;
-  }
+  const sign = readSign(text, parts[parts.length - 1].end);
+  // With a minus, S-2 and O-2 are labels.
+  if (!sign || (sign.size && sign.direction < 0 && !/O\d$/.test(textOf(parts)))) return undefined;
+  const { end, direction, symbol } = sign;
+  const isRadical = sign.isRadical || (/[•·∙˙]/.test(text[parts[0].start - 1] ?? '') && textOf(parts) === 'O2');
+  const splits = sign.size ? [{ parts, size: sign.size }] : splitsOf(parts);
+  const isJoined = matchAt(JOINED, text, end) !== null;
 
-  const isRadical = Boolean(dotBefore || dotAfter);
-  const known = isRadical
-    ? splits.filter((split) => split.size === 1 && isKnownRadical(split.parts))
-    : splits.filter((split) => isKnownIon(split.parts, split.size * direction));
-  const isJoined = /[A-Za-z\d(α-ω]/.test(text[end] ?? '') && !/^\((?:aq|g|s|l|ads?)\)/.test(text.slice(end, end + 5));
-  const guess = known.length > 0 || isJoined || sizeAfter ? undefined : guessSplit(splits, direction, sign);
-  const [best, other] = guess ? [guess] : known;
+  let readings = splits.filter((split) =>
+    isRadical ? split.size === 1 && isKnownRadical(split.parts) : isKnownIon(split.parts, split.size * direction),
+  );
+  if (readings.length === 0 && !isJoined && !sign.size && !isRadical) readings = guessSplits(splits, sign);
+  const [best, other] = readings;
   if (!best || (isJoined && !canJoin(best, direction, text.slice(end)))) return undefined;
 
   const marksOf = (split: Split): Mark[] => [
     ...amountMarks(split.parts),
     raised(split.parts[split.parts.length - 1].end, end),
   ];
-  const body = textOf(best.parts);
-  const isShort = /^(?:[A-Z]|HS|HO|NO|MA|FA|In|As|Am)$/.test(body) && !/^[HK]\+$/.test(body + sign);
-  const isDoubtful = isShort && (best.size === 1 || /^[BNSUVWY]$/.test(body)) && !isRadical;
-  const alternative = other && marksOf(other);
-  return { end, body, sign, marks: marksOf(best), alternative, plausibility: isDoubtful ? 'doubtful' : 'likely' };
+  const plausibility = !isRadical && couldBeLabel(best, symbol) ? 'doubtful' : 'likely';
+  return {
+    end,
+    body: textOf(best.parts),
+    sign: symbol,
+    marks: marksOf(best),
+    alternative: other && marksOf(other),
+    plausibility,
+  };
+}
+
+/** Blood groups, grades, versions and suspended hyphens look like the ions of one letter: O+, B-, V2+, F-. */
+function couldBeLabel({ parts, size }: Split, sign: string): boolean {
+  const body = textOf(parts);
+  if (!/^(?:[A-Z]|HS|HO|NO|MA|FA|In|As|Am)$/.test(body)) return false;
+  if (size === 1) return !/^[HK]\+$/.test(body + sign);
+  return body.length === 1 && (/[^+−]/.test(sign) || /^(?:M|V2|B3|P5)/.test(body + size));
 }
 
 function splitsOf(parts: Part[]): Split[] {
@@ -89,27 +116,31 @@ function canJoin({ parts, size }: Split, direction: number, rest: string): boole
 }
 
 /** For an ion that no table lists: a complex, a hydrolysis product, an organic ion. */
-function guessSplit(splits: Split[], direction: number, sign: string): Split | undefined {
+function guessSplits(splits: Split[], { direction, symbol }: Sign): Split[] {
   const [whole, shortened] = splits;
-  if (!whole) return undefined;
+  if (!whole) return [];
   const last = whole.parts[whole.parts.length - 1];
+  const mayBeHyphen = !/[+−]/.test(symbol);
   if (whole.parts.length === 1) {
     const isComplex = last.inner && last.inner.length > 1 && last.amount.length < 2 && plausibilityOf(last.inner);
-    return isComplex && (last.amount || sign !== '-') ? (shortened ?? whole) : undefined;
+    return isComplex && (last.amount || symbol !== '-') ? [shortened ?? whole] : [];
   }
+  const organic = !mayBeHyphen && isPlausible(whole) ? [whole] : [];
+  if (/^C\d*H\d/.test(textOf(whole.parts))) return organic;
   // After a neutral compound the sign is a suspended hyphen or a plus: "TiO2- and ZnO-coated".
-  const isNeutral = plausibilityOf(whole.parts) === 'sure';
-  const isPlausible = ({ parts }: Split): boolean =>
-    /\d/.test(textOf(parts))
-      ? /sure|likely/.test(plausibilityOf(parts) ?? '')
-      : /^[A-Z][a-z]\(?(?:OH|Cl|F)\)?$/.test(textOf(parts));
-  const preferred = last.amount.length > 1 ? [...splits].reverse() : splits;
-  const balanced = preferred.find(
+  if (plausibilityOf(whole.parts) === 'sure' && (!last.inner || mayBeHyphen)) return [];
+  const balanced = splits.filter(
     (split) => isPlausible(split) && possibleCharges(split.parts).has(split.size * direction),
   );
-  if (isNeutral && !(balanced && last.inner && sign !== '-')) return undefined;
-  const isOrganic = /^C\d*H\d|NH?\d?$|COO$/.test(textOf(whole.parts)) && /[+−]/.test(sign) && isPlausible(whole);
-  const isOrganicShape = /^C\d*H\d/.test(textOf(whole.parts));
-  if (isOrganicShape) return isOrganic ? whole : undefined;
-  return balanced ?? (isOrganic ? whole : undefined);
+  if (balanced.length === 0) return /NH?\d?$|COO$/.test(textOf(whole.parts)) ? organic : [];
+  if (last.amount.length > 1) return balanced.slice(-1);
+  // Fe(OH)2+ is as likely to have one hydroxide as two.
+  return last.inner ? balanced : balanced.slice(0, 1);
+}
+
+function isPlausible({ parts }: Split): boolean {
+  const text = textOf(parts);
+  if (!/\d/.test(text)) return /^[A-Z][a-z]\(?(?:OH|Cl|F)\)?$/.test(text);
+  const plausibility = plausibilityOf(parts);
+  return plausibility === 'sure' || plausibility === 'likely';
 }

@@ -11,9 +11,9 @@ const cues = lazy(() => ({
     `(?:\\b${anyOf(wordsOf(lookAlikes.labelBefore))}\\.?|[图表])\\s?(?:S?\\d*[A-Z]?\\d*(?:, ?| and |[-–]))*$`,
     'i',
   ),
-  biologyAfter: new RegExp(`^[ -]${anyOf(wordsOf(lookAlikes.biologyAfter))}\\b`),
+  biologyAfter: new RegExp(`^(?: and \\w+\\d)?[ -]${anyOf(wordsOf(lookAlikes.biologyAfter))}\\b`),
   chemistryAfter: new RegExp(
-    `^(?:[\\s\\-–]${anyOf(wordsOf(lookAlikes.chemistryAfter))}\\b|\\s?\\((?:g|l|s|aq)\\)|气|浓度)`,
+    `^(?:[\\s\\-–]${anyOf(wordsOf(lookAlikes.chemistryAfter))}\\b|\\s?\\((?:g|l|s|aq)\\)|-TP[DR]|气|浓度)`,
     'i',
   ),
   chemistryWords: new RegExp(
@@ -64,15 +64,18 @@ export function siblingsOf(formula: string): RegExp {
   return siblingPatterns.get(source) as RegExp;
 }
 
-export function judgeFormula(formula: string, plausibility: Plausibility, place: Place): Verdict {
-  if (plausibility === 'sure') return 'certain';
-  if (plausibility === 'doubtful') return judgeDoubtful(formula, place);
-  const couldBeLabel = /^[A-Z][a-z]?[A-Z]{1,2}\d+$/.test(formula);
-  if (!couldBeLabel) return 'certain';
-  if (isUsedAsSubstance(place)) return 'certain';
-  const first = new RegExp(`\\b${formula.replace(/\d+$/, '1')}\\b`);
-  if (cues().biologyAfter.test(place.after) || isNear(place, first)) return undefined;
-  return followsLabelWord(place) ? 'suggested' : 'certain';
+/** The verdict on a formula, with what depends on the formula alone worked out beforehand. */
+export function formulaJudge(formula: string, plausibility: Plausibility): (place: Place) => Verdict {
+  if (plausibility === 'doubtful') return (place) => judgeDoubtful(formula, place);
+  if (!/^[A-Z][a-z]?[A-Z]{1,2}\d+$/.test(formula)) return () => 'certain';
+  // Beside CO1 or CH1, the token is one of a series of outcomes or channels.
+  const first = formula.replace(/\d+$/, '1');
+  return (place) => {
+    if (place.before.includes(first) || place.after.includes(first)) return suggestedIf(isUsedAsSubstance(place));
+    if (plausibility === 'sure' || isUsedAsSubstance(place)) return 'certain';
+    if (cues().biologyAfter.test(place.after)) return undefined;
+    return followsLabelWord(place) ? 'suggested' : 'certain';
+  };
 }
 
 function judgeDoubtful(formula: string, place: Place): Verdict {
@@ -89,7 +92,8 @@ function judgeDoubtful(formula: string, place: Place): Verdict {
   const isBesideCompound = COMPOUND_BEFORE.test(before) || COMPOUND_AFTER.test(after);
   if (words.isShy) {
     if (isNear(place, words.for)) return 'certain';
-    if (!document.mentions(words.for)) return suggestedIf(isBesideCompound);
+    const looksChemical = isBesideCompound || isUsedAsSubstance(place) || formula.length > 2;
+    if (!looksChemical || !document.mentions(words.for)) return suggestedIf(isBesideCompound);
     return document.mentions(siblings) || document.mentions(words.against) ? 'suggested' : 'certain';
   }
   if (isBesideCompound || isUsedAsSubstance(place)) return 'certain';

@@ -1,8 +1,8 @@
 import formulas from '../../../databases/chemical/formulas.json';
 import { lowered, type Mark, raised, type Reading } from '../reading';
-import { anyOf, lazy, matchAt, wordsOf } from '../tables';
+import { anyOf, lazy, matchAt, wordsOf, matchesOf } from '../tables';
 import { type Ion, readIon } from './charge';
-import { judgeFormula, judgeIon } from './context';
+import { formulaJudge, judgeIon } from './context';
 import { isIsotopeLabel } from './isotopes';
 import { chemistry } from './knowledge';
 import { amountMarks, parseParts, type Part, textOf } from './parse';
@@ -25,7 +25,7 @@ export function readFormulas(chunk: string): Reading[] {
   const readings: Reading[] = [];
   const { start: startPattern, prefix: prefixPattern } = affixes();
   let end = 0;
-  for (const { index, 1: lead = '' } of chunk.matchAll(startPattern)) {
+  for (const { index, 1: lead = '' } of matchesOf(startPattern, chunk)) {
     if (index < end) continue;
     const prefix = matchAt(prefixPattern, chunk, index)?.[0];
     const reading =
@@ -59,7 +59,8 @@ function* candidateParts(chunk: string, start: number): Generator<Part[]> {
   const bracket = parts.findIndex((part, index) => index > 0 && part.inner);
   if (bracket > 0) yield parts.slice(0, bracket);
   if (parts.some(({ amount }) => /\D/.test(amount))) yield parseParts(chunk, start, 'whole');
-  const particles = /(?:NP|NT|QD|NR|NW|NS)s?$/.exec(chunk.slice(start, last.end + 1));
+  // TiO2NPs and CO2RR end in letters that could be symbols.
+  const particles = /(?:NP|NT|QD|NR|NW|NS)s?$|RR\b/.exec(chunk.slice(start, last.end + 1));
   if (particles?.index) yield parts.filter((part) => part.start < start + particles.index);
 }
 
@@ -92,7 +93,7 @@ function formulaReading(chunk: string, parts: Part[], lead: string): Reading | u
   } else if (WORD_CHARACTER.test(chunk[end] ?? '')) {
     if (plausibility !== 'sure' || !matchAt(affixes().suffix, chunk, end)) return undefined;
   }
-  return { start, end, rule: 'formula', marks, judge: (place) => judgeFormula(formula, plausibility, place) };
+  return { start, end, rule: 'formula', marks, judge: formulaJudge(formula, plausibility) };
 }
 
 function withLead(plausibility: Plausibility, formula: string, lead: string): Plausibility {

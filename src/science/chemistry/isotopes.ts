@@ -1,6 +1,6 @@
 import isotopes from '../../../databases/chemical/isotopes.json';
 import { certainIf, isNear, type Place, raised, type Reading, spanOf, type Verdict } from '../reading';
-import { lazy, wordsOf } from '../tables';
+import { lazy, wordsOf, matchesOf } from '../tables';
 import { followsLabelWord } from './context';
 
 const MASSES: Record<string, number[] | undefined> = isotopes.masses;
@@ -9,11 +9,12 @@ const tracers = lazy(() => new Set(wordsOf(isotopes.tracers)));
 const ISOTOPE = /(?<![A-Za-z\d]|\d[.,](?=\d[A-Z]\w))(\d{1,3})(m(?=Tc))?([A-Z][a-z]?)(?=NMR|[^A-Za-z\d]|$)/g;
 const OTHER = String.raw`(?:1H|2H|13C|15N|31P|19F|29Si|11B|1[246][CNO]|18O)`;
 const METHOD_AFTER = new RegExp(
-  String.raw`^(?:\{1H\})?[\s\-–‐]?(?:\(?(?:CP[-/ ]?)?(?:HR-)?MAS|q?NMR|MRS|nuclear magnetic|COSY|HSQC|HMBC|DEPT|[Mm]össbauer|(?:radio)?label|enrich|isotop|tracer|dating|thymidine|methionine|FDG|PET|chemical shift|spectr|natural abundance)`,
+  String.raw`^(?:\{1H\})?[\s\-–‐]?(?:\(?(?:CP[-/ ]?)?(?:HR-)?MAS|q?NMR|MRS|nuclear magnetic|COSY|HSQC|HMBC|DEPT|[Mm]össbauer|(?:radio)?label|enrich|isotop|tracer|dating|thymidine|methionine|FDG|PET|chemical shift|spectr|natural abundance|\(\d{3}[\d.]*\s?MHz|[12]H (?:COSY|NOESY|TOCSY|ROESY))`,
 );
 const PAIRED_AFTER = new RegExp(String.raw`^(?:-?,? (?:and |or )?(?!1H|2H)|[/\-–−,{])${OTHER}(?![a-z\d])`);
 const PAIRED_BEFORE = new RegExp(String.raw`${OTHER}(?:[/\-–−{]|-? and )$`);
-const TOPIC = /isotop|NMR|label+(?:ed|ing)|radio(?:act|carbon|nucl|trac)|tracer|δ\s?\d|\bBq|[kM]Bq|同位素/;
+const TOPIC =
+  /isotop|NMR|label+(?:ed|ing)|radio(?:act|carbon|nucl|trac)|tracer|δ\s?\d|\bBq|[kM]Bq|同位素|γ.ray|gamma.(?:ray|irrad)/;
 const ALLOY_AFTER = /^(?:[-–][\d.]+[A-Z]|\s(?:spring |alloy |stainless )?(?:steel|alloy)|钢)/;
 
 /** Whether the digits before a formula are a mass number (13CO2) or a spin state (1O2), and no coefficient. */
@@ -25,7 +26,7 @@ export function isIsotopeLabel(lead: string, formula: string): boolean {
 }
 
 export function readIsotopes(chunk: string): Reading[] {
-  return [...chunk.matchAll(ISOTOPE)].flatMap((match) => {
+  return matchesOf(ISOTOPE, chunk).flatMap((match) => {
     const [token, mass, , symbol] = match;
     if (!MASSES[symbol]?.includes(Number(mass))) return [];
     const { start, end } = spanOf(match);

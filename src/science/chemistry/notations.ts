@@ -1,7 +1,7 @@
 import notations from '../../../databases/chemical/notations.json';
 import { certainIf, isNear, lowered, type Mark, MINUS, type Place, raised, type Reading } from '../reading';
 import { spanOf, suggestedIf, type Verdict } from '../reading';
-import { anyOf, lazy, wordsOf } from '../tables';
+import { anyOf, lazy, wordsOf, matchesOf } from '../tables';
 import { followsLabelWord, hasChemicalWords, siblingsOf } from './context';
 import { chemistry } from './knowledge';
 
@@ -26,7 +26,7 @@ export const fixedNotations = lazy(() => {
 /** PM2.5, BOD5, IC50 and their kin, which no grammar derives. */
 export function readFixedNotations(chunk: string): Reading[] {
   const { table, pattern } = fixedNotations();
-  return [...chunk.matchAll(pattern)].map((match) => {
+  return matchesOf(pattern, chunk).map((match) => {
     const { rule, script, length } = table.get(match[0]) as Notation;
     const { start, end } = spanOf(match);
     const judge = (place: Place): Verdict => (rule === 'pollutant' ? 'certain' : judgeParameter(match[0], place));
@@ -103,7 +103,7 @@ const SHAPES: Shape[] = [
 /** Small notations beside formulas: adducts, electrons, oxidation states, deuterated solvents. */
 export function readShapes(chunk: string): Reading[] {
   return SHAPES.flatMap(({ rule, pattern, mark, judge }) =>
-    [...chunk.matchAll(pattern)].map((match): Reading => {
+    matchesOf(pattern, chunk).map((match): Reading => {
       const { start, end } = spanOf(match);
       return { start, end, rule, marks: [mark(end - match[1].length, end)], judge: (place) => judge(place, match) };
     }),

@@ -17,6 +17,8 @@ export function plausibilityOf(parts: readonly Part[]): Plausibility {
   if (common.has(text)) return 'sure';
   if (doubtful.has(text)) return 'doubtful';
   if (fragments.has(text) || polyatomic.has(text)) return 'likely';
+  // The surface groups of a MXene: Ti3C2Tx.
+  if (/\dTx$|[CN]Tx$/.test(text) && parts.length > 2) return plausibilityOf(parts.slice(0, -1));
   const atoms = atomsOf(parts);
   if (lookAlike.test(text) || !hasSoundAmounts(parts, atoms)) return undefined;
   if (parts.length === 1) return ofLonePart(parts[0]);
@@ -72,11 +74,12 @@ function asInorganic(parts: readonly Part[], atoms: Part[]): Plausibility {
   if (isSalt(parts))
     return twoLetter > 0 || hasBracketCount || atoms.some((atom) => atom.symbol === 'O') ? 'sure' : 'likely';
   if (twoLetter === 0) return ofCapitals(parts, atoms);
-  if (hasBracketCount) return 'likely';
+  if (hasBracketCount || atoms.some(({ symbol }) => symbol === 'EDTA')) return 'likely';
   const counted = atoms.filter((atom) => atom.amount).length;
   const last = atoms[atoms.length - 1];
   // A species prefix and a run of capitals make a gene: OsNIP2, TaPHO2.
   if (atoms.length - twoLetter >= 3 && counted === 1) return undefined;
+  if (twoLetter >= 4) return 'likely';
   if (atoms.some(isVariable))
     return counted > 1 || (/^[OSNCF]$|^Se$/.test(last.symbol) && last.amount) ? 'likely' : undefined;
   if (ANION.test(last.symbol) && possibleCharges(parts).has(0)) return 'sure';
@@ -99,25 +102,25 @@ function ofCapitals(parts: readonly Part[], atoms: Part[]): Plausibility {
   const last = atoms[atoms.length - 1];
   const hasInnerCount = atoms.some((atom) => atom !== last && atom.amount);
   const isOxide = last.symbol === 'O' && last.amount !== '';
-  if (isOxide && hasInnerCount && atoms.length <= 4) return 'likely';
+  if (isOxide && (/^\d\W/.test(last.amount) || (hasInnerCount && atoms.length <= 4 && atoms.length > 2)))
+    return 'likely';
+  if (isOxide && hasInnerCount && /^[UVW]$/.test(atoms[0].symbol) && countOf(last) > countOf(atoms[0])) return 'likely';
   if (atoms.length > 3 || !possibleCharges(parts).has(0)) return undefined;
   if (isOxide && atoms.length === 3 && countOf(last) >= 3) return 'likely';
-  if (hasInnerCount) return /^[OSFH]$/.test(last.symbol) && atoms.length === 2 ? 'likely' : 'doubtful';
+  if (hasInnerCount)
+    return /^[OSFH]$/.test(last.symbol) && atoms.length === 2 && atoms[0].amount !== last.amount
+      ? 'likely'
+      : 'doubtful';
   return atoms.length === 2 && /^[OF]$/.test(last.symbol) ? 'doubtful' : undefined;
 }
 
-/** A formula with a placeholder for a metal or an anion: LiMO2, CsPbX3, Mx(NCN)y. */
+/** A formula with a placeholder for a metal or a halide: LiMO2, CsPbX3, Mx(NCN)y. */
 function asGeneric(parts: readonly Part[], atoms: Part[]): Plausibility {
   const unknown = atoms.filter((atom) => !isKnown(atom));
-  if (unknown.length > 1 || !/^[MX]$/.test(unknown[0].symbol)) return undefined;
   const last = parts[parts.length - 1];
-  const endsInAnion = last.inner ? chemistry().polyatomic.has(last.symbol) : /^[OX]$/.test(last.symbol);
-  const isShaped = last.inner !== undefined || (atoms.some(isTwoLetter) && atoms.length > 2);
-  return endsInAnion &&
-    last.amount &&
-    isShaped &&
-    atoms.length - atoms.filter(isTwoLetter).length <= 4 &&
-    !/^[A-Z][a-z][A-Z]{2}X/.test(textOf(parts))
-    ? 'likely'
-    : undefined;
+  if (unknown.length > 1 || !/^[MX]$/.test(unknown[0].symbol) || !last.amount) return undefined;
+  if (last.inner) return chemistry().polyatomic.has(last.symbol) ? 'likely' : undefined;
+  const twoLetter = atoms.filter(isTwoLetter).length;
+  const isOxide = last.symbol === 'O' && twoLetter > 0 && atoms.length - twoLetter <= 3;
+  return isOxide || (last.symbol === 'X' && twoLetter === atoms.length - 1) ? 'likely' : undefined;
 }

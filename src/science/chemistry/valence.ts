@@ -11,7 +11,7 @@ const LONGEST_ION = 5;
 const MAX_PARTS = 16;
 const MAX_CHARGE = 200;
 const BONDS = new Map(Object.entries({ C: 4, Si: 4, N: 3, P: 3, B: 3, O: 2, S: 2, Se: 2 }));
-const ONE_BOND = /^(?:H|D|F|Cl|Br|I|Na|K|Li|R|X|Me|Et|Bu|Ph|Bn|Ac|OAc|Tf|OTf|Ts|Boc|Cy|[itn]Pr|[tn]Bu)$/;
+const ONE_BOND = /^(?:H|D|F|Cl|Br|I|Na|K|Li|R|X|Me|Et|Bu|Ph|Bn|Ac|OAc|Tf|OTf|Ts|Boc|Cy|Ar|TMS|[itn]Pr|[tn]Bu)$/;
 
 function piecesOf(parts: readonly Part[]): Piece[] {
   const { polyatomic, ligands, groups, oxidationStates } = chemistry();

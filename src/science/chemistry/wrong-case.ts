@@ -1,6 +1,6 @@
 import { shifted } from '../../core';
 import { isNear, type Place, type Reading, rewritten, suggestedIf, type Verdict } from '../reading';
-import { lazy } from '../tables';
+import { lazy, matchesOf } from '../tables';
 import { followsLabelWord, hasChemicalWords, isUsedAsSubstance } from './context';
 import { chemistry } from './knowledge';
 import { amountMarks, parseFormula } from './parse';
@@ -22,11 +22,11 @@ function rightSpellingOf(word: string): string | undefined {
   return parts && plausibilityOf(parts) ? word.toUpperCase() : undefined;
 }
 
-/** h2o, Co2 and NACL. It runs after the formulas, so that what is valid as written (Co2+, NiCo2O4) is taken already. */
+/** h2o, Co2 and NACL.  */
 export function readWrongCase(chunk: string): Reading[] {
-  return [...chunk.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
+  return matchesOf(WORD, chunk).flatMap(({ 0: word, index: start }) => {
     const right = rightSpellingOf(word);
-    // CCL4 is a chemokine, and NOX an enzyme.
+    // CCL4 is a chemokine.
     if (!right || right === word || word === 'CCL4') return [];
     const end = start + word.length;
     const amounts = amountMarks(parseFormula(right) ?? []).map((mark) => shifted(mark, start));
@@ -44,7 +44,8 @@ function judgeWrongCase(word: string, right: string, place: Place): Verdict {
     return suggestedIf(hasChemicalWords(place) || (words !== undefined && isNear(place, words.for)));
   }
   // Names in a model's equations, and the second cobalt atom of a crystal structure, are meant as typed.
-  if (isNear(place, /(?:^|\s)[a-z\d]+ \+ [a-z]{3}|\bCo[13]\b/)) return 'suggested';
+  if (/[a-z]{3} \+ $/.test(place.before) || /^ \+ [a-z]{3}/.test(place.after) || isNear(place, /\bCo[13]\b/))
+    return 'suggested';
   const isUnmistakable = /^(?:h2o|.{5,}\d|.*\d.*\d.*)$/i.test(word) && !right.startsWith('PM');
   return isSubstance || isUnmistakable || (word !== 'Co2' && hasChemicalWords(place)) ? 'certain' : 'suggested';
 }

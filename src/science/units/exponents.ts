@@ -1,125 +1,125 @@
-import { certainIf, isNear, MINUS, type Place, raised, type Reading, rewritten, suggestedIf } from '../reading';
-import { spanOf, type Verdict } from '../reading';
+import { certainIf, isNear, MINUS, type Place, raised, type Reading, rewritten } from '../reading';
+import { spanOf, suggestedIf, type Verdict } from '../reading';
+import { matchesOf } from '../tables';
 import { followsNumber, followsUnit, followsUnitAndSubstance, leadingUnit } from './quantity';
 import { isUnit, lastOfRunTogether, UNIT_LETTERS, unitTables } from './symbols';
 
-const POWER = `[${MINUS}](?:0\\.5|1/2|[1-4])|(?<=Pa.?m|Hz|\\b[sm]|min|\\bh)(?:0\\.5|1/2)|[2-46]`;
+type Judge = Reading['judge'];
+
+const HALF = String.raw`0\.5|1/2`;
+const POWER = String.raw`[${MINUS}](?:${HALF}|[1-4])|(?<=Pa.?m|Hz|\b[smh]|min)(?:${HALF})|[2-46]`;
 /** Another unit may follow with no space: Wm-2K-1, m2K. */
-const END = `(?=[^${UNIT_LETTERS}\\d]|$|[A-Za-z]{1,3}[${MINUS}][1-3]|(?<=m[23])[KdhsW](?![A-Za-z\\d]))(?!\\.\\d)`;
+const END = String.raw`(?=[^${UNIT_LETTERS}\d]|$|[A-Za-z]{1,4}[${MINUS}][1-3]|(?<=m[23])[KdhsW](?![A-Za-z\d]))(?!\.\d)`;
 const FACTOR = new RegExp(`(?<![${UNIT_LETTERS}])([${UNIT_LETTERS}]+)(${POWER})${END}`, 'g');
+const NEXT_IS_POWER = new RegExp(String.raw`^\s?[a-zA-Z]{1,4}[${MINUS}][1-3]`);
 /** With a hyphen and a number these are also days of a trial, genes, proteins and cell lines. */
 const ALSO_NAME =
-  /^(?:[A-Z].*|days?|week|month|years?|in|mi|mile|a|mo|lb|bar|cal|rad|ton|pixel|deg|dec|var|eq|sec|sr|cd|[mpn][A-Z](?<!L)|p[a-z]+|gal|lm|erg|kb|bp|hp|ft|molecule)$/;
+  /^(?:[A-Z].*|days?|week|month|years?|in|mi|mile|mo|lb|bar|cal|rad|ton|pixel|de[cg]|var|eq|sec|sr|cd|[mpn][A-KM-Z]|p[a-z]+|gal|lm|erg|kb|bp|hp|ft|molecule)$/;
+const THREAD_OR_LINEAGE =
+  /^\s?(?:[x×]|[A-Za-z]*\s?(?:bolt|screw|nut|thread|stud|hole|macroph|cell|plant|line|famil)|螺)/;
 
 export function readExponents(chunk: string): Reading[] {
-  return [...chunk.matchAll(FACTOR)].flatMap((match): Reading | [] => {
-    const [, letters, power] = match;
+  return matchesOf(FACTOR, chunk).flatMap((match): Reading | [] => {
+    const [factor, letters, power] = match;
     const { start, end } = spanOf(match);
-    const marks = [raised(end - power.length, end)];
-    if (/^(?:M|KM|CM|MM)[23]$/.test(match[0])) {
-      const judge = (place: Place): Verdict => judgeCapitals(letters, place);
-      return {
-        start,
-        end,
-        rule: 'unit-case',
-        marks: [rewritten(start, end - 1, letters.toLowerCase()), ...marks],
-        judge,
-      };
+    const exponent = raised(end - power.length, end);
+    if (/^[KCM]?M[23]$/.test(factor)) {
+      const marks = [rewritten(start, end - 1, letters.toLowerCase()), exponent];
+      return { start, end, rule: 'unit-case', marks, judge: judgeCapitals };
     }
     const judge = /^\d/.test(power) ? positiveJudge(letters, power) : negativeJudge(letters, power);
-    return judge ? { start, end, rule: 'exponent', marks, judge } : [];
+    return judge ? { start, end, rule: 'exponent', marks: [exponent], judge } : [];
   });
 }
 
 /** "500 M3/d" is a flow, and "4 M3 screws" is not. */
-function judgeCapitals(letters: string, { before, after }: Place): Verdict {
-  const isThread =
-    letters === 'M' &&
-    /^\s?(?:[x×]|[A-Za-z]*\s?(?:bolt|screw|nut|thread|stud|hole|macroph|cell|plant|line|famil)|螺)/.test(after);
-  return suggestedIf(
-    !isThread && (followsNumber(before) || (before.endsWith('/') && followsUnit(before) && !/M\d\/$/.test(before))),
-  );
+function judgeCapitals({ before, after }: Place): Verdict {
+  const isDenominator = /(?<!M\d)\/$/.test(before) && followsUnit(before);
+  return suggestedIf(!THREAD_OR_LINEAGE.test(after) && (followsNumber(before) || isDenominator));
 }
 
-function negativeJudge(letters: string, power: string): Reading['judge'] | undefined {
+function isInsideUnit({ before }: Place): boolean {
+  return followsUnit(before) || followsUnitAndSubstance(before);
+}
+
+/** A link in a longer label, or a locant in a chemical name: β-gal-1, hex-2-en-1-ol. */
+function isInsideName({ before, after }: Place): boolean {
+  if (/^[-‐,]\d|^-(?:yl|ol|en|on)/.test(after)) return !followsUnit(before) && !followsNumber(before);
+  return /[A-Za-z]\d*[-–_]$/.test(before.slice(-6)) && !followsUnit(before.slice(0, -1));
+}
+
+function negativeJudge(letters: string, power: string): Judge | undefined {
   const isTrueMinus = power[0] === '−';
-  const isInQuantity = ({ before }: Place): boolean => followsUnit(before) || followsUnitAndSubstance(before);
-  if (!isUnit(letters)) {
-    if (lastOfRunTogether(letters)) {
-      return (place) =>
-        certainIf(
-          isTrueMinus || followsNumber(place.before) || followsUnit(place.before) || /^(?:[kmµμ]g|mAh)/.test(letters),
-        );
-    }
-    if (power.slice(1) !== '1') return undefined;
-    if (unitTables().per.has(letters)) return (place) => certainIf(isTrueMinus || isInQuantity(place));
-    return isTrueMinus && /^(?:[a-z]{3,}|[DF]W|DM|VS|COD)$/.test(letters)
-      ? (place) => certainIf(isInQuantity(place))
-      : undefined;
-  }
+  if (!isUnit(letters)) return nonUnitJudge(letters, power);
+  const isUnmistakable =
+    letters.length > 1
+      ? !ALSO_NAME.test(letters) || (isTrueMinus && !/^[A-Z]{2}/.test(letters))
+      : (isTrueMinus && /[LgshÅÅ]/.test(letters)) || (letters === 'm' && /[23]$/.test(power));
   return (place) => {
-    const { before, after } = place;
-    // A locant in a chemical name, or a link in a longer label.
-    if (/^[-‐,]\d|^-(?:yl|ol|en|on)/.test(after) && !followsUnit(before) && !followsNumber(before)) return undefined;
-    if (letters.length > 1 && (!ALSO_NAME.test(letters) || (isTrueMinus && !/^[A-Z]{2}/.test(letters))))
-      return 'certain';
-    if (/[A-Za-z][-–]$/.test(before) && !followsUnit(before.slice(0, -1))) return undefined;
-    if (/^[ABCEFHNSTUVW]$/.test(letters))
-      return certainIf(
-        isTrueMinus
-          ? followsUnit(before) || followsNumber(before) || (letters === 'C' && isInQuantity(place))
-          : followsUnit(before) && !/[A-Z]-\d[\s,/]*$|\b[A-Z]\s$/.test(before),
-      );
-    if (followsUnit(before)) return 'certain';
-    if (followsNumber(before))
-      return certainIf(
-        isTrueMinus || !/^(?:days?|week|month|years?|[A-JNO-Z].*|t)$/.test(letters) || /\.\d+\s?$/.test(before),
-      );
-    if (/^(?:[Lgsh]|m(?![a-z]))$/.test(letters) && isTrueMinus) return 'certain';
-    const isHeading = /\($/.test(before) && /^(?:[shd]|m|day|K)$/.test(letters) && /^[)\s]/.test(after);
-    const nextIsPower = new RegExp(`^\\s?[a-zA-Z]{1,4}[${MINUS}][1-3]`).test(after) && leadingUnit(after) !== undefined;
+    if (isInsideName(place)) return undefined;
+    if (isUnmistakable) return 'certain';
     return certainIf(
-      isHeading ||
-        nextIsPower ||
-        (letters === 'm' && /[23]$/.test(power)) ||
-        (/^(?:[Lghd]|day|year)$/.test(letters) &&
-          followsUnitAndSubstance(before) &&
-          !/\b(?:on|at|of|the|and)\s$/.test(before)),
+      /^[A-KN-Z]$/.test(letters) ? isCapitalAUnit(isTrueMinus, place) : isNameAUnit(letters, isTrueMinus, place),
     );
   };
 }
 
-function positiveJudge(letters: string, power: string): Reading['judge'] | undefined {
-  const { lengths } = unitTables();
-  if (!lengths.has(letters) && !/^K(?=m$)/.test(letters)) {
-    const isSquared = power === '2' && /^(?:s|ms|sec|Hz|kg|mol|min|[mµμ]V|rad|deg|Pa|MPa|K|h|d)$/.test(letters);
-    if (!isSquared && !/[./]/.test(power)) {
-      const endsInLength = /m$/.test(lastOfRunTogether(letters) ?? '') && /[23]/.test(power);
-      return endsInLength ? ({ before }) => certainIf(followsNumber(before)) : undefined;
-    }
-    return ({ before }) =>
-      certainIf(
-        (/[/·⋅]\s?\(?$/.test(before) && followsUnit(before) && !/\b[sKhd]\d\/$/.test(before)) ||
-          (/^(?:ms|[mµμ]V|deg)$/.test(letters) && followsNumber(before)),
-      );
+/** Units with no space between (gcm-3), and things counted against (g plant-1). */
+function nonUnitJudge(letters: string, power: string): Judge | undefined {
+  const isTrueMinus = power[0] === '−';
+  if (lastOfRunTogether(letters)) {
+    const isUnmistakable = isTrueMinus || /^(?:[kmµμ]g|mAh)/.test(letters);
+    return ({ before }) => certainIf(isUnmistakable || followsNumber(before) || followsUnit(before));
   }
-  return (place) => {
-    const { before, after } = place;
-    if (/[A-Za-z]\d*[-_]$/.test(before) && !followsUnit(before.slice(0, -1))) return undefined;
-    if (/[A-Z]\d+$/.test(before) && !/O2$/.test(before)) return undefined;
-    if (followsNumber(before)) return certainIf(power !== '6' || letters.length > 1);
-    const isSeries = letters === 'm' && isNear(place, /(?<![A-Za-z\d])m1(?![\d/])/);
-    if (isSeries) return undefined;
-    const isCompound =
-      followsUnit(before) || (/^\s?[/·⋅∙]/.test(after) && leadingUnit(after) !== undefined) || /^\/[a人]/.test(after);
-    if (isCompound || /(?:\/\s?\(?|\bper\s|每)$/.test(before)) return certainIf(letters !== 'in' || /\/$/.test(before));
-    if (/^(?:in|mi|Mm|yd|miles?)$/.test(letters) || /[./6]/.test(power)) return undefined;
-    if (
-      /^(?:cm|km|mm|[µμ]m|Å|Å|hm|ft)$/.test(letters) ||
-      (/(?:[(（[]|\bin\s|,\s|\beach\s|\bone\s|\ba\s)$/.test(before) && power !== '4' && letters !== 'dm') ||
-      leadingUnit(after)
-    )
-      return 'certain';
-    return suggestedIf(power !== '4');
+  if (power.slice(1) !== '1') return undefined;
+  if (unitTables().per.has(letters)) return (place) => certainIf(isTrueMinus || isInsideUnit(place));
+  const couldBeCounted = isTrueMinus && /^(?:[a-z]{3,}|[DF]W|DM|VS|COD)$/.test(letters);
+  return couldBeCounted ? (place) => certainIf(isInsideUnit(place)) : undefined;
+}
+
+/** K-1 and C-3 are mostly labels, and the atoms of a structure. */
+function isCapitalAUnit(isTrueMinus: boolean, { before }: Place): boolean {
+  if (/[A-Z][-−]\d[\s,/]*$/.test(before) && !/\s[KVWJ][-−]\d\s$/.test(before)) return false;
+  if (isTrueMinus) return followsUnit(before) || followsNumber(before) || /(?:\d\s?|\s)[A-Z]g\s$/.test(before);
+  return (followsUnit(before) && !/\b[A-Z]\s$/.test(before)) || /\d\s[JW]\s$|10[-–]\d\s$/.test(before);
+}
+
+/** For units that are also words and variables: day-1, t-1, L-1. */
+function isNameAUnit(letters: string, isTrueMinus: boolean, { before, after }: Place): boolean {
+  if (followsUnit(before)) return true;
+  if (followsNumber(before)) {
+    return isTrueMinus || /\.\d+\s?$/.test(before) || !/^(?:days?|week|month|years?|[A-Z].+|t)$/.test(letters);
+  }
+  const isHeading = before.endsWith('(') && /^(?:[shdm]|day)$/.test(letters) && /^[)\s]/.test(after);
+  if (isHeading || (NEXT_IS_POWER.test(after) && leadingUnit(after))) return true;
+  const followsPreposition = /\b(?:on|at|of|the|and)\s$/.test(before);
+  return /^(?:[Lghd]|day|year)$/.test(letters) && !followsPreposition && followsUnitAndSubstance(before);
+}
+
+function positiveJudge(letters: string, power: string): Judge | undefined {
+  if (unitTables().lengths.has(letters) || letters === 'Km') return (place) => judgeLength(letters, power, place);
+  if (/[23]/.test(power) && lastOfRunTogether(letters)?.endsWith('m')) {
+    return ({ before }) => certainIf(followsNumber(before) || (letters === 'Nm' && followsUnit(before)));
+  }
+  const isSquared = power === '2' && /^(?:m?s|sec|Hz|kg|mol|min|[mµμ]V|rad|deg|M?Pa|K|h|d)$/.test(letters);
+  if (!isSquared && !/[./]/.test(power)) return undefined;
+  return ({ before }) => {
+    const isInCompound = /(?<!\b[sKhd]\d)[/·⋅]\s?\(?$/.test(before) && followsUnit(before);
+    return certainIf(isInCompound || (/^(?:ms|[mµμ]V|deg)$/.test(letters) && followsNumber(before)));
   };
+}
+
+/** Areas and volumes, beside masses m1 and m2, genomes (dm6) and words with a note mark (in2). */
+function judgeLength(letters: string, power: string, place: Place): Verdict {
+  const { before, after } = place;
+  if (followsNumber(before)) return certainIf(power !== '6' || letters.length > 1);
+  if (isInsideName(place) || /[A-NP-Z]\d+$/.test(before)) return undefined;
+  if (letters === 'm' && isNear(place, /(?<![A-Za-z\d])m1(?![\d/])/)) return undefined;
+  if (letters === 'in') return certainIf(before.endsWith('/'));
+  const isNumerator = (/^\s?[/·⋅∙]/.test(after) && leadingUnit(after) !== undefined) || /^\/[a人]/.test(after);
+  if (isNumerator || followsUnit(before) || /(?:\/\s?\(?|\bper\s|每)$/.test(before)) return 'certain';
+  if (/^(?:mi|Mm|yd|miles?)$/.test(letters) || /[./6]/.test(power)) return undefined;
+  if (/^(?:[ckmµμh]m|Å|Å|ft)$/.test(letters) || leadingUnit(after)) return 'certain';
+  if (power === '4') return undefined;
+  return letters !== 'dm' && /(?:[(（[]|(?:,|\b(?:in|each|one|a))\s)$/.test(before) ? 'certain' : 'suggested';
 }

@@ -1,4 +1,5 @@
-import { type Place, type Reading, rewritten, suggestedIf } from '../reading';
+import { type Accepted, type Place, type Reading, rewritten, suggestedIf } from '../reading';
+import { matchesOf } from '../tables';
 import { followsNumber, followsUnit, leadingUnit } from './quantity';
 import { isUnit, UNIT_LETTERS } from './symbols';
 
@@ -41,13 +42,16 @@ const STYLES: Style[] = [
 ];
 
 function isNegativeQuantity({ before, after }: Place): boolean {
-  return /[A-Za-z(=<>~,:]\s?$/.test(before) && leadingUnit(after.replace(/^[\d.]+/, '')) !== undefined;
+  const rest = after.replace(/^[\d.]+/, '');
+  return /[A-Za-z(=<>~,:]\s?$/.test(before) && !rest.startsWith('/') && leadingUnit(rest) !== undefined;
 }
 
 const FIRST_UNIT = new RegExp(`^(?:[(~<>±]?[\\d.,]*\\d)?([${UNIT_LETTERS}]+)(?![${UNIT_LETTERS}'’]|-[A-Za-z])`);
 /** After a number these are as often words, labels and decades. */
 const UNSAFE_UNIT =
-  /^(?:[a-zA-Z]|in|mi|mo|[a-z]{4,}(?<!mol|kcal|mbar|kvar)|day|ton|bar|var|eq|Eq|dec|HA|DB|ML|pa|[GM][a-z](?<!Mg))$/;
+  /^(?:[a-zA-Z]|in|mi|mo|[a-z]{4,}(?<!mol|kcal|mbar|kvar)|day|ton|bar|var|eq|Eq|dec|CFU|cfu|PFU|HA|DB|ML|pa|[GM][a-z](?<!Mg))$/;
+
+const ENDS_IN_NUMBER = /(?:^|[^A-Za-z\d-]|\d-)\d+$/;
 
 function readUnitSpace(chunk: string): Reading[] {
   const match = FIRST_UNIT.exec(chunk);
@@ -60,14 +64,14 @@ function readUnitSpace(chunk: string): Reading[] {
     return isSafe ? [{ start, end, rule, marks: [rewritten(start, start, '\u00a0')], judge: () => 'suggested' }] : [];
   }
   if (UNSAFE_UNIT.test(unit) && !/^[mgshLMKVWJN]$/.test(unit)) return [];
-  const judge: Reading['judge'] = ({ before }) => suggestedIf(/\d$/.test(before) && followsNumber(before));
+  const judge: Reading['judge'] = ({ before }) => suggestedIf(ENDS_IN_NUMBER.test(before.slice(-8)));
   return [{ start: -1, end, rule, marks: [rewritten(-1, 0, '\u00a0')], judge }];
 }
 
 /** Matters of taste, each a rule of its own and only suggested. */
 export function readHouseStyle(chunk: string): Reading[] {
   const readings = STYLES.flatMap(({ rule, pattern, write, applies }) =>
-    [...chunk.matchAll(pattern)].map(({ 0: found, index: start }): Reading => {
+    matchesOf(pattern, chunk).map(({ 0: found, index: start }): Reading => {
       const end = start + found.length;
       return {
         start,
@@ -81,21 +85,27 @@ export function readHouseStyle(chunk: string): Reading[] {
   return [...readings, ...readUnitSpace(chunk)];
 }
 
-/** The house style of a script that stands at `start` in the text: its minus sign, and the x before a power of ten. */
-export function styleOfScript(text: string, { rule, start, end, marks }: Reading): Reading[] {
-  const readings: Reading[] = [];
-  const judge: Reading['judge'] = () => 'suggested';
-  const minuses = marks
-    .filter((mark) => 'script' in mark && mark.script === 'sup')
-    .flatMap((mark) =>
-      [...text.slice(mark.start, mark.end).matchAll(/[-–‑‐‒]/g)].map(({ index }) => mark.start + index),
-    )
-    .map((offset) => rewritten(offset, offset + 1, '−'));
-  if (minuses.length > 0) readings.push({ start, end, rule: 'style-minus', marks: minuses, judge });
-  const times = rule === 'power-of-ten' && /\d\s?[xX*]\s?$/.exec(text.slice(Math.max(0, start - 4), start));
-  if (times) {
-    const offset = start - times[0].length + times[0].search(/[xX*]/);
-    readings.push({ start: offset, end, rule: 'style-times', marks: [rewritten(offset, offset + 1, '×')], judge });
-  }
-  return readings;
+/** The house style of a script that is being set: its minus sign, and the x before a power of ten. */
+export function addStyleOfScript(
+  styles: Accepted[],
+  text: string,
+  { rule, start, end, marks, certainty }: Accepted,
+): void {
+  if (certainty !== 'certain' || (rule !== 'ion' && rule !== 'exponent' && rule !== 'power-of-ten')) return;
+  const suggest = (style: string, offset: number, sign: string): void => {
+    const marks = [rewritten(offset, offset + 1, sign)];
+    styles.push({
+      start: Math.min(start, offset),
+      end,
+      rule: style,
+      marks,
+      alternative: undefined,
+      certainty: 'suggested',
+    });
+  };
+  const script = marks[marks.length - 1];
+  const hyphen = text.slice(script.start, script.end).search(/[-–‑‐‒]/);
+  if (hyphen >= 0) suggest('style-minus', script.start + hyphen, '−');
+  const times = rule === 'power-of-ten' && /\d\s?([xX*]\s?)$/.exec(text.slice(Math.max(0, start - 4), start));
+  if (times) suggest('style-times', start - times[1].length, '×');
 }

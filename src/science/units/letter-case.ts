@@ -1,5 +1,5 @@
 import { type Place, type Reading, rewritten, suggestedIf, type Verdict } from '../reading';
-import { anyOf, lazy } from '../tables';
+import { anyOf, lazy, matchesOf } from '../tables';
 import { followsNumber, followsUnit } from './quantity';
 import { UNIT_LETTERS, unitTables } from './symbols';
 
@@ -16,7 +16,7 @@ const ALSO_ABBREVIATION = /^(?:[A-Z]+|K[wvmn]|db|ev|pa|hpa|gpa|Ha|Db|Cm|Mol|Ml)$
 
 /** KW, Mpa and hz. The table holds no spelling that is another unit, so no value changes: mW and MW both stay. */
 export function readUnitCase(chunk: string): Reading[] {
-  return [...chunk.matchAll(wrongCasePattern())].map(({ 0: wrong, index: start }) => {
+  return matchesOf(wrongCasePattern(), chunk).map(({ 0: wrong, index: start }) => {
     const end = start + wrong.length;
     const { right, isCertain } = unitTables().wrongCase.get(wrong) ?? { right: wrong.toLowerCase(), isCertain: true };
     const judge = (place: Place): Verdict => judgeCase(wrong, isCertain, place);
@@ -30,6 +30,7 @@ function judgeCase(wrong: string, isCertain: boolean, { before, after, document 
     if (wrong.endsWith(')') || wrong === 'mg/l') return isHeading || wrong !== 'mg/l' ? 'certain' : 'suggested';
     return suggestedIf(isHeading && !ALSO_ABBREVIATION.test(wrong));
   }
+  if (!followsNumber(before)) return wrong.length === 1 ? 'certain' : 'suggested';
   // A small l is valid SI, and a document that writes ml throughout means it.
   if (wrong === 'mg/l' && document.mentions(SMALL_LITRE, 2)) return 'suggested';
   // A viscosity is in millipascal seconds, "db/db" is a mouse, and hpa counts the hours after an amputation.

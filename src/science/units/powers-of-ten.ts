@@ -1,5 +1,6 @@
 import { certainIf, isNear, MINUS, type Place, raised, type Reading, spanOf, suggestedIf } from '../reading';
 import type { Verdict } from '../reading';
+import { matchesOf } from '../tables';
 import { leadingUnit } from './quantity';
 import { unitTables } from './symbols';
 
@@ -12,17 +13,24 @@ const COMPARISON =
   /(?:[<>≤≥=~≈∼⩽⩾]|\b(?:order of|orders of|factor of|(?:threshold|cut-?off|value|tolerance|rate) of))\s?$/;
 const NUMBERING =
   /(?:\b(?:fig(?:ure)?s?|tables?|eqs?|equations?|sections?|chapters?|pages?|pp?|no|lines?|rule|form|ref)\.?\s?\(?|[图表式第#]|\d[-–/:]|[A-Za-z]-)$/i;
-const OTHER_POWER_BEFORE = new RegExp(`(?<![\\d.])10[${MINUS}]?[1-9]\\d?(?:\\s?[${MINUS}~]\\s?|,? (?:to|and|or) |, )$`);
+const OTHER_POWER_BEFORE = new RegExp(
+  `(?<![\\d.])10(?:[${MINUS}][1-9]\\d?|[1-9]|1\\d)(?:\\s?[${MINUS}~]\\s?|,? (?:to|and|or) |, )$`,
+);
 const OTHER_POWER_AFTER = new RegExp(
-  `^(?:(?:\\s?[${MINUS}~]\\s?|,? (?:to|and|or) |, )(?:[\\d.]+\\s?[×x]\\s?)?10[${MINUS}]?[1-9]\\d?(?![\\d.]\\d))+`,
+  `^(?:(?:\\s?[${MINUS}~]\\s?|,? (?:to|and|or) |, )(?:[\\d.]+\\s?[×x]\\s?)?10[${MINUS}]?[1-9]\\d?(?![.,]?\\d))+`,
 );
 /** What dimensions, repeats and ranges are given in. */
 const EVERYDAY_UNIT =
   /^\s?(?:mm\b(?![23])|pixels?|px|dpi|min|reps|repetitions|days?|weeks?|months?|years?\b|h\b|%|°|[×x]\s?\d)/;
 const SMALL_UNIT = /^\s?(?:M|mol|m2|cm2|cm3|m\/s|m s|cm\/s|S|A|F|J|W|Torr|torr|mbar|Pa|s[-−–]1)\b/;
 
+/** Not cm-1, since a band at 1015 cm-1 is just that. */
+const LARGE_UNIT = /^\s?(?:\/\s?[mµμu]?[lL]\b|(?:M|m[lL])[-−–]1|c?m[-−–][23])/;
+const DOSE = /^\s?(?:CFU|UFC|[PF]FU|TCID|EID|[\w-]+\s?(?:\/|per\b|m[lL]))/i;
+const PLAIN_COUNT = /(?:\b[nN]\s?=|total of|[-−])\s?$/;
+
 export function readPowersOfTen(chunk: string): Reading[] {
-  return [...chunk.matchAll(POWER)].map((match) => {
+  return matchesOf(POWER, chunk).map((match) => {
     const [, sign, digits] = match;
     const { start, end } = spanOf(match);
     const judge = (place: Place): Verdict => judgePower(sign, Number(digits), place);
@@ -45,7 +53,7 @@ function judgeScientific(mantissa: string, sign: string, size: number, { before,
   if (size === 1) return suggestedIf(mantissa.includes('.'));
   const isDimension =
     /^\s?(?:mm\b|cm\b(?![-−–])|pixels?|px|[×x]\s?\d)/.test(after) || /\d\s?[×x]\s?[\d.]+\s?[×x]\s?$/.test(before);
-  if (isDimension) return suggestedIf(mantissa.length < 2 || !isWhole);
+  if (isDimension || (isWhole && /^\s?min\b(?![-−–])/.test(after))) return suggestedIf(mantissa.length < 2 || !isWhole);
   return isWhole && mantissa.length > 2 && ![3, 4, 6, 8, 9, 12].includes(size) ? 'suggested' : 'certain';
 }
 
@@ -69,26 +77,20 @@ function judgeBareNegative(sign: string, size: number, place: Place): Verdict {
 }
 
 /** 106 CFU is a million, and 106 patients is not. */
-function judgeBarePositive(size: number, place: Place): Verdict {
-  const { before, after } = place;
-  if (
-    size > 20 ||
-    NUMBERING.test(before.replace(/10\d+[-–]$/, '')) ||
-    /(?:\b[nN]\s?=|total of|[-−])\s?$/.test(before.replace(/10\d+[-−]$/, ''))
-  )
-    return undefined;
+function judgeBarePositive(size: number, { before, after }: Place): Verdict {
+  const followsPower = OTHER_POWER_BEFORE.test(before);
+  if (size > 20 || (!followsPower && (NUMBERING.test(before) || PLAIN_COUNT.test(before)))) return undefined;
   const rest = after.replace(OTHER_POWER_AFTER, '');
-  const isInList = rest !== after || OTHER_POWER_BEFORE.test(before);
+  const isInList = followsPower || rest !== after;
   const [, first = '', second = ''] = /^[\s/]?([\w-]+)(?:\s([\w-]+))?/.exec(rest) ?? [];
   const { counted } = unitTables();
   if (counted.has(first) || (counted.has(second) && /^[A-Z]/.test(first))) {
-    const isDose = /^(?:CFU|UFC|[PF]FU|TCID|EID)/i.test(first) || /^\s?[\w-]+\s?(?:\/|per\b|m[lL])/.test(rest);
-    if (size > 12) return certainIf(isDose);
-    return isDose || isInList || (size >= 4 && size <= 9) ? 'certain' : suggestedIf(size > 1);
+    if (DOSE.test(rest)) return 'certain';
+    if (size > 12 || /^ \w+ (?:were )?(?:recorded|analy[sz]ed|examined|from|in total)/.test(rest)) return undefined;
+    return isInList || (size >= 4 && size <= 9) ? 'certain' : suggestedIf(size > 1);
   }
-  if (size < 3) return undefined;
-  if (/^\s?(?:\/\s?[mµμu]?[lL]\b|(?:M|s|cm|m[lL])[-−–][1-3]|Ω|[-\s]?fold\b)/.test(rest) && size !== 20)
-    return /^\s?(?:Ω|cm[-−–]1|-?\s?fold)/.test(rest) && !isInList ? (size < 10 ? 'suggested' : undefined) : 'certain';
-  if (/\b(?:order|orders|magnitude) of\s[~∼]?$/.test(before)) return 'certain';
-  return undefined;
+  if (size < 2) return undefined;
+  if (/10−\d+(?: to |\s?[–~]\s?)$|\b(?:orders?|magnitude) of\s[~∼]?$/.test(before)) return 'certain';
+  if (size > 2 && LARGE_UNIT.test(rest)) return 'certain';
+  return suggestedIf(size < 10 && (/^\s?(?:Ω|-?fold\b)/.test(rest) || /ratio of\s[~∼]?$/.test(before)));
 }

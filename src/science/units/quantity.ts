@@ -13,7 +13,7 @@ export function followsNumber(before: string): boolean {
 }
 
 function isUnitLike(word: string): boolean {
-  return isUnit(word) || unitTables().counted.has(word) || /^[%℃]$/.test(word) || Boolean(lastOfRunTogether(word));
+  return isUnit(word) || unitTables().counted.has(word) || /[%℃]$/.test(word) || Boolean(lastOfRunTogether(word));
 }
 
 /** Whether a unit ends the text. A word that is also English counts only if it is itself part of a quantity. */

@@ -1,7 +1,8 @@
 /** Decides how far each entry of the source list can be trusted. Many of its fixes were guessed by a program. */
+import { damerauDistance } from '../../../src/spelling/distance';
 import type { TypoEntry } from '../../../src/typos';
 import type { Lexicon } from './lexicon';
-import { editDistance, indexNearWords } from './near-words';
+import { indexNearWords } from './near-words';
 
 const SHORTEST_SAFE = 5;
 const COMMON_TIER = 50;
@@ -38,7 +39,7 @@ export class Grader {
     const fixes = listed.map((fix) => this.lexicon.asName(fix) ?? fix);
     if (fixes.length > 1) return { typo, fixes, grade: 'doubtful' };
     const fix = fixes[0].toLowerCase();
-    const distance = editDistance(typo, fix);
+    const distance = damerauDistance(typo, fix);
     const rivals = this.rivals(typo, fix, distance);
     if (rivals.length > 0 || this.isFarFetched(typo, fixes[0], distance) || this.mayBeWord(typo, fix)) {
       return { typo, fixes: [...fixes, ...rivals.slice(0, 2)], grade: 'doubtful' };

@@ -1,5 +1,7 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { type ComponentType, type DragEvent, type ReactNode, useState } from 'react';
+import { SubscribeScreen } from '../team/SubscribeScreen';
+import { SubscriptionScreen } from '../team/SubscriptionScreen';
 import { useMessages, useObservable, usePane, useRuleSummaries } from '../ui';
 import { BuiltInScreen } from './BuiltInScreen';
 import { DatabaseScreen } from './DatabaseScreen';
@@ -19,6 +21,8 @@ const SCREENS: { [Screen in Route['screen']]: ComponentType<RouteOf<Screen>> } =
   rule: RuleScreen,
   import: ImportScreen,
   export: ExportScreen,
+  subscribe: SubscribeScreen,
+  subscription: SubscriptionScreen,
 };
 
 const useStyles = makeStyles({

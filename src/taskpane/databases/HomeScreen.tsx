@@ -6,6 +6,7 @@ import type { BuiltInId } from '../../engine';
 import type { Database } from '../../rules/rule';
 import { SETTINGS, withDatabaseEnabled } from '../records';
 import { messages as reviewMessages } from '../review/messages';
+import { TeamSection } from '../team/TeamSection';
 import { Hint, Page, Row, Section, useMessages, usePane, useRecord } from '../ui';
 import { databaseCommands } from './commands';
 import { DatabaseRow } from './DatabaseRow';
@@ -20,7 +21,7 @@ export function HomeScreen(): ReactNode {
   const m = useMessages(messages);
   const { builtIn } = useMessages(reviewMessages);
   const { open } = navigationOf(pane);
-  const { own, embedded, shared, personal } = useDatabases();
+  const { own, embedded, personal } = useDatabases();
   const [settings, updateSettings] = useRecord(SETTINGS);
 
   const firstButton = useRef<HTMLButtonElement>(null);
@@ -76,7 +77,7 @@ export function HomeScreen(): ReactNode {
         </Link>
       </Section>
       <EmbeddedSection embedded={embedded} />
-      {shared.length > 0 && <Section title={m.shared}>{shared.map(rowOf)}</Section>}
+      <TeamSection />
       <Section title={m.builtIn}>
         {(Object.keys(builtIn) as BuiltInId[]).map((id) => (
           <DatabaseRow

@@ -9,8 +9,6 @@ import { type Embedded, embeddedIn } from './embedding/embedded';
 export interface Databases {
   own: Database[];
   embedded: Embedded[];
-  /** Those from elsewhere, such as a team's. */
-  shared: Database[];
   find(id: string | undefined): Database | undefined;
   /** Where a rule goes that is made outside any database. */
   personal: Home;
@@ -24,13 +22,11 @@ export function useDatabases(): Databases {
   const added = useObservable(use(addedDatabases(pane)));
   return useMemo(() => {
     const known = [...own, ...embedded.map(({ database }) => database)];
-    const shared = added.filter(({ id }) => !known.some((database) => database.id === id));
     const find = (id: string | undefined): Database | undefined =>
-      [...known, ...shared].find((database) => database.id === id);
+      [...known, ...added].find((database) => database.id === id);
     return {
       own,
       embedded,
-      shared,
       find,
       personal: find(PERSONAL_DATABASE_ID) ?? { id: PERSONAL_DATABASE_ID, name: personalDatabase },
     };

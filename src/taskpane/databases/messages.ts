@@ -3,7 +3,6 @@ import { counted, defineMessages, digits } from '../i18n/messages';
 export const messages = defineMessages({
   en: {
     yours: 'Your databases',
-    shared: 'Shared with you',
     builtIn: 'Built in',
     about: {
       chemical: 'Formulas, ions and isotopes',
@@ -69,7 +68,6 @@ export const messages = defineMessages({
   },
   zh: {
     yours: '我的规则库',
-    shared: '共享的规则库',
     builtIn: '内置规则库',
     about: {
       chemical: '化学式、离子和同位素',

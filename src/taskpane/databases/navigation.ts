@@ -12,7 +12,9 @@ export type Route =
   | { screen: 'name'; id?: string }
   | { screen: 'rule'; home: Home; rule?: Rule; isExisting?: boolean }
   | { screen: 'import'; file?: File; into?: string }
-  | { screen: 'export'; id: string };
+  | { screen: 'export'; id: string }
+  | { screen: 'subscribe'; url?: string }
+  | { screen: 'subscription'; id: string };
 
 export type RouteOf<Screen extends Route['screen']> = Extract<Route, { screen: Screen }>;
 

@@ -61,6 +61,8 @@ export async function warnOf(pane: Pane, id: string, problem: Problem): Promise<
   const m = messages[pane.language];
   const { subscription, copy } = await stored(pane, id);
   if (!subscription) return;
+  // There the subscription's own row says it.
+  if (pane.tab.get() === 'databases') return pane.notices.dismiss(noticeIdOf(id));
   const sentences = [m.notRefreshed(nameOf(subscription, copy)), describeProblem(problem, pane.language)];
   if (copy) sentences.push(m.copyKept);
   pane.notices.show({ id: noticeIdOf(id), intent: 'warning', text: m.joined(sentences) });

@@ -18,6 +18,8 @@ export function checkAddress(typed: string): Outcome<{ url: string }> {
   return { url: url.href };
 }
 
+export const isOffline = (): boolean => globalThis.navigator?.onLine === false;
+
 /** Sends no cookies and no referrer. The time limit covers `read` too, and whatever that leaves unread is dropped. */
 export async function request<T extends object>(
   address: string,
@@ -36,7 +38,7 @@ export async function request<T extends object>(
   } catch {
     // A browser does not tell a page why a request failed.
     if (controller.signal.aborted) return failure('slow');
-    return failure(globalThis.navigator?.onLine === false ? 'offline' : 'unreachable');
+    return failure(isOffline() ? 'offline' : 'unreachable');
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);

@@ -4,6 +4,7 @@ import { SETTINGS } from '../records/settings';
 import type { Problem } from './problems';
 import { COPIES, copyOf, type Subscription, SUBSCRIPTIONS } from './records';
 import { refresh, warnOf } from './refresh';
+import { isOffline } from './request';
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
@@ -17,7 +18,8 @@ function mayPass({ cause, detail }: Problem): boolean {
 
 export function isDue({ hours, triedAt, problem }: Subscription, hasCopy: boolean, now: number): boolean {
   if (hours <= 0) return false;
-  if (problem ? problem.cause === 'offline' : !hasCopy) return true;
+  if (problem?.cause === 'offline') return !isOffline();
+  if (!problem && !hasCopy) return true;
   const age = now - Date.parse(triedAt);
   // A date in the future, or none, says nothing about the copy's age.
   return !(age >= 0 && age < (problem && mayPass(problem) ? RETRY_MS : hours * HOUR_MS));

@@ -36,7 +36,9 @@ export function useStatus(subscription: Subscription): Status {
   const facts = [database ? tab.rules(database.rules.length) : m.noCopy];
   if (copy?.skipped) facts.push(m.skipped(copy.skipped));
   if (isRefreshing) facts.push(m.refreshing);
-  else if (copy) facts.push(m.fetchedAt(timeOf(fetchedAt, pane.language)));
-  const warning = problem && m.joined([describeProblem(problem, pane.language), ...(copy ? [m.copyKept] : [])]);
+  else if (copy) facts.push(m.fetchedAt(timeOf(fetchedAt, pane.language).replace(/\s/g, '\u00A0')));
+  // It goes while a refresh runs, so that the same failure is seen, and read out, anew.
+  const cause = problem && !isRefreshing ? describeProblem(problem, pane.language) : undefined;
+  const warning = cause && copy ? m.joined([cause, m.copyKept]) : cause;
   return { name: nameOf(subscription, copy), copy, database, isOn, isRefreshing, summary: facts.join(' · '), warning };
 }

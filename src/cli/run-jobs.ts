@@ -16,10 +16,10 @@ export async function runJobs(
   const { workers, shares } = planThreads(jobs.map(({ input }) => input));
   const [pool, nobody] = [new WorkerPool(workers, settings), new WorkerPool(0, settings)];
   const [forFiles, forLines] = shares === 'files' ? [pool, nobody] : [nobody, pool];
-  const progress = new ProgressLine(jobs.length);
   const results: FileResult[] = [];
   try {
     const engine = await createEngine(settings);
+    const progress = new ProgressLine(jobs.length);
     await forFiles.share<FileResult>(
       { jobs },
       {

@@ -32,7 +32,8 @@ export function useFolder() {
         input,
         encoding: 'utf8',
       });
-      return { status, stdout, stderr };
+      // Whether progress is shown depends on how busy the machine is.
+      return { status, stdout, stderr: stderr.replace(/^Working: .*\n/gm, '') };
     },
   };
 }

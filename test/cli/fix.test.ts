@@ -131,12 +131,12 @@ test.each([
 test('a text file in a code page becomes UTF-8, and the guess is told', () => {
   write({
     'a.txt': Buffer.from('café H2O', 'latin1'),
-    'b.txt': Buffer.from([0xe2, 0xee, 0xe4, 0xe0, ...Buffer.from(' H2O')]),
+    'b.txt': Buffer.from([0xe2, 0xee, 0xe4, 0xee, 0xe9, ...Buffer.from(' H2O')]),
   });
   expect(emend('fix a.txt --in-place').stderr).toContain('windows-1252');
   expect(read('a.txt').toString()).toBe('café H₂O');
   expect(emend('fix b.txt --in-place')).toMatchObject({ status: 2, stderr: expect.stringContaining('--encoding') });
-  expect(emend('fix b.txt -o - --encoding windows-1251')).toEqual({ status: 0, stdout: 'вода H₂O', stderr: '' });
+  expect(emend('fix b.txt -o - --encoding windows-1251')).toEqual({ status: 0, stdout: 'водой H₂O', stderr: '' });
 });
 
 test('Chinese text is detected, and Japanese is not taken for it', () => {

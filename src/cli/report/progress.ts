@@ -20,7 +20,7 @@ export class ProgressLine {
 
   /** `share` is how much of the file at `index` is done, from 0 to 1. */
   show(index: number, file: string, share: number): void {
-    if (this.now() < this.due) return;
+    if (share === 1 || this.now() < this.due) return;
     const { isTTY, columns } = this.output;
     this.due = this.now() + (isTTY ? INTERVAL_MS.terminal : INTERVAL_MS.log);
     const count = this.files > 1 ? `file ${index + 1} of ${this.files}, ` : '';

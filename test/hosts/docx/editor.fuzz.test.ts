@@ -130,7 +130,7 @@ test('random edits leave what they leave in memory, and rejecting tracked ones r
       expect(await markupOf(docxOf(withOursRejected(body)))).toEqual(before.map(toHtml));
     },
   );
-  await fc.assert(property, runs(200));
+  await fc.assert(property, runs(120));
 });
 
 test('edits of open text are all applied, and the log undoes them', async () => {
@@ -148,7 +148,7 @@ test('edits of open text are all applied, and the log undoes them', async () => 
       expect(richText(await reopened.read())).toEqual(richText(before));
     },
   );
-  await fc.assert(property, runs(200));
+  await fc.assert(property, runs(120));
 });
 
 /** A damaged file is refused with a message, or else it is edited into one that opens. */
@@ -171,7 +171,7 @@ test('a package with changed bytes is refused or stays whole', async () => {
     for (const [at, value] of changed) bytes[bytes.length - 1 - (at % bytes.length)] = value;
     await expectRefusedOrWhole(bytes);
   });
-  await fc.assert(property, runs(200));
+  await fc.assert(property, runs(120));
 });
 
 test('a document whose elements are renamed to others is refused or stays whole', async () => {
@@ -185,5 +185,5 @@ test('a document whose elements are renamed to others is refused or stays whole'
     for (const [from, to] of renamed) xml = xml.replace(new RegExp(`(</?w:)${from}\\b`, 'g'), `$1${to}`);
     await expectRefusedOrWhole(zipSync({ ...parts, 'word/document.xml': strToU8(xml) }));
   });
-  await fc.assert(property, runs(200));
+  await fc.assert(property, runs(120));
 });

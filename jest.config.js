@@ -6,5 +6,7 @@ module.exports = {
   transform: { '\\.[jt]sx?$': ['@swc/jest', swc] },
   // double-metaphone ships as an ES module only.
   transformIgnorePatterns: ['/node_modules/(?!double-metaphone/)'],
+  // Through the sandbox's global, every call of Math is many times slower.
+  sandboxInjectedGlobals: ['Math'],
   testTimeout: 120_000,
 };

@@ -3,17 +3,19 @@ export type EditDistance = (typed: string, word: string) => number;
 /** Counts insertions, deletions, substitutions and swaps of neighbours, with no letter edited twice. */
 export function damerauDistance(typed: string, word: string): number {
   let twoAbove: number[] = [];
-  let above = Array.from({ length: typed.length + 1 }, (_, column) => column);
+  let above: number[] = [];
+  let row: number[] = [];
+  for (let j = 0; j <= typed.length; j++) row[j] = j;
   for (let i = 1; i <= word.length; i++) {
-    const row = [i];
+    [twoAbove, above, row] = [above, row, twoAbove];
+    row[0] = i;
     for (let j = 1; j <= typed.length; j++) {
       row[j] = Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + Number(word[i - 1] !== typed[j - 1]));
       const isSwap = i > 1 && j > 1 && word[i - 1] === typed[j - 2] && word[i - 2] === typed[j - 1];
       if (isSwap) row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
     }
-    [twoAbove, above] = [above, row];
   }
-  return above[typed.length];
+  return row[typed.length];
 }
 
 /** `damerauDistance` from one word to many, with a whole column of the table in one integer (Hyyrö's method). */

@@ -11,7 +11,13 @@ export function normalise(word: string): string {
 
 /** The form in which words are searched and compared. It has no accents either, so `cafe` finds café. */
 export function keyOf(word: string): string {
+  if (!NOT_ASCII.test(word)) return word.toLowerCase();
   return normalise(word).replace(/[\u00c0-\u024f\u1e00-\u1fff]/g, (letter) => letter.normalize('NFD')[0]);
+}
+
+/** `keyOf` for each line. Few lines need more than lower case, and the rest are spared the slow way. */
+export function keysOfLines(text: string): string {
+  return text.replace(/(?<![^\n])[^\n\x80-\uffff]*[\x80-\uffff][^\n]*/g, keyOf).toLowerCase();
 }
 
 export function startsWithCapital(word: string): boolean {
@@ -23,8 +29,11 @@ export function primaryLanguage(tag: string): string {
   return tag.split(/[-_]/, 1)[0].toLowerCase();
 }
 
+/** Looked up once: in a sandbox such as Jest's, reaching a global costs more than the hash that needs it. */
+export const { imul } = Math;
+
 /** Spreads the bits of a number, so that sums and remainders of the result make good hashes. */
 export function scatter(value: number): number {
-  const mixed = Math.imul(value ^ (value >>> 15), 0x85ebca6b);
-  return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) ^ (mixed >>> 16);
+  const mixed = imul(value ^ (value >>> 15), 0x85ebca6b);
+  return imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) ^ (mixed >>> 16);
 }

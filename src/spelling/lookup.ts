@@ -2,7 +2,7 @@ import { carryCase } from '../core';
 import { damerauDistance, type EditDistance } from './distance';
 import { keyOf, MAX_WORD_LENGTH, normalise } from './letters';
 import type { Ranked, Ranker } from './ranking/ranker';
-import { type Candidate, findCandidates, SHORTLIST_SIZE } from './search/candidates';
+import { type Candidate, findCandidates } from './search/candidates';
 import type { Vocabulary } from './vocabulary';
 
 export interface Suggestion {
@@ -25,6 +25,7 @@ export interface LookupOptions {
   after?: string;
 }
 
+const USUAL_TOP = 3;
 /** The two neighbours are not independent witnesses, so each counts for less than its full evidence. */
 const NEIGHBOUR_WEIGHT = 0.6;
 const STRONGEST_AFFINITY = 5;
@@ -41,7 +42,7 @@ export class Lookup {
     const ranked = this.rank(typed, options);
     const odds = ranked.map(({ score }) => Math.exp(score - ranked[0].score));
     const total = odds.reduce((sum, each) => sum + each, 0);
-    return ranked.slice(0, Math.max(0, options.top ?? 3)).map(({ candidate }, index) => ({
+    return ranked.slice(0, Math.max(0, options.top ?? USUAL_TOP)).map(({ candidate }, index) => ({
       term: writtenLike(typed, candidate.term),
       distance: this.distance(normalise(typed), normalise(candidate.term)),
       frequency: candidate.count,
@@ -53,7 +54,7 @@ export class Lookup {
     if (!/\p{L}/u.test(typed) || keyOf(typed).length > MAX_WORD_LENGTH) return [];
     const word = normalise(typed);
     const candidates = findCandidates(typed, this.vocabulary, {
-      size: Math.max(SHORTLIST_SIZE, top),
+      top: Math.max(USUAL_TOP, top),
       accepts: maxDistance === undefined ? undefined : (term) => this.distance(word, normalise(term)) <= maxDistance,
     });
     if (!before && !after) return this.ranker.rank(typed, candidates);

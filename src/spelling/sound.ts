@@ -67,13 +67,18 @@ const ENGLISH: [RegExp, string][] = [
   [/z/g, 's'],
 ];
 
+/** The search and the ranker ask about the same word in turn. */
+let last = { key: '', language: '', sound: '' };
+
 /** How a word's key sounds. Other languages than English are taken to be spelt as they sound. */
 export function soundOf(key: string, language: string): string {
+  if (key === last.key && language === last.language) return last.sound;
   let sound = key;
   if (primaryLanguage(language) === 'en') {
-    for (const [pattern, replacement] of ENGLISH) sound = sound.replace(pattern, replacement);
+    for (const rule of ENGLISH) sound = sound.replace(rule[0], rule[1]);
   }
-  return sound.replace(/(.)\1+/g, '$1').slice(0, MAX_WORD_LENGTH);
+  last = { key, language, sound: sound.replace(/(.)\1+/g, '$1').slice(0, MAX_WORD_LENGTH) };
+  return last.sound;
 }
 
 /** Sounds that writers mix up. The first group is the vowels and the half-vowels. */

@@ -23,6 +23,8 @@ export interface LanguageOptions {
 
 export type SuggestOptions = LookupOptions & LanguageOptions;
 
+export const BUILT_IN_INDEX = 'spelling-en.bin';
+
 export class Speller {
   private readonly dictionaries: Dictionary[] = [];
   private readonly ownWords = new OwnWords();
@@ -150,5 +152,5 @@ export class Speller {
 
 /** A speller with the built-in English dictionary. */
 export async function loadSpeller(loadData: DataLoader, options?: SpellerOptions): Promise<Speller> {
-  return Speller.load(await loadData('spelling-en.bin'), options);
+  return Speller.load(await loadData(BUILT_IN_INDEX), options);
 }

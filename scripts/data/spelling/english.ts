@@ -1,7 +1,8 @@
 /** Decides which words the English dictionary lists, and how common each is in everyday writing. */
 import type { Entry, Usage } from '../../../src/spelling/dictionary/dictionary';
+import { WordGraph } from '../../../src/spelling/dictionary/word-graph';
 import { keyOf } from '../../../src/spelling/letters';
-import { readHunspell, readPhraseCounts, readTiers, readWordCounts, type Tier } from './sources';
+import { readHunspell, readPhraseCounts, readTechnicalWords, readTiers, readWordCounts, type Tier } from './sources';
 
 /** The source counts a trillion words. Ours are for a billion. */
 const SCALE = 1e-3;
@@ -12,11 +13,14 @@ const SCALE = 1e-3;
  */
 const TYPICAL_COUNT: Record<Tier, number> = { 10: 60_000, 20: 8_000, 35: 700, 40: 200, 50: 70, 55: 40, 60: 25, 70: 10 };
 const TYPICAL_COUNT_OF_NAME = 60;
+const LEAST_TECHNICAL_COUNT = 400;
 const PULL_OF_TIER = 0.3;
 
 /** Contractions have no true counts in the source. Each is given a share of its first word's. */
 const CONTRACTION = /^(?:(\w+?)n't|(i|you|he|she|it|we|they|that|there|here|what|who|where|let)'(?:s|d|m|ll|re|ve))$/i;
 const CONTRACTION_SHARE = 0.04;
+
+const LONGEST_LOOK_ALIKE = 6;
 
 /** Ways to turn a US spelling into a UK one. The source counts many words under one of the two only. */
 const RESPELLINGS: [RegExp, string][] = [
@@ -39,6 +43,12 @@ export function englishEntries(rareWords: ReadonlySet<string>): Entry[] {
   const usages = readUsages();
   for (const word of counts.keys())
     if (rareWords.has(word) && word.length > 4 && !usages.has(word)) usages.set(word, 'everywhere');
+  for (const word of readTechnicalWords()) {
+    const uk = word.replace(/iz(?=e|ation)/, 'is');
+    usages.set(word, uk === word ? 'everywhere' : 'en-US');
+    if (uk !== word) usages.set(uk, 'en-GB');
+    counts.set(word, Math.max(counts.get(word) ?? 0, LEAST_TECHNICAL_COUNT / SCALE));
+  }
   for (const [us, uk] of regionalTwins(usages)) {
     const count = Math.max(counts.get(us) ?? 0, counts.get(uk) ?? 0);
     if (count > 0) counts.set(us, count).set(uk, count);
@@ -63,6 +73,16 @@ export function englishEntries(rareWords: ReadonlySet<string>): Entry[] {
       return isLoneLetter ? { term, count: 100, usage: 'nowhere' } : { term, count: rounded(countOf(term)), usage };
     })
     .sort((a, b) => (a.term < b.term ? -1 : 1));
+}
+
+/** The rare words that are not listed already, and are not likelier to be a slip (`curch`) than to be meant. */
+export function wordsToAccept(rareWords: ReadonlySet<string>, entries: readonly Entry[]): string[] {
+  const listed = new Set(entries.map(({ term }) => term));
+  const everyday = WordGraph.of([...readTiers()].flatMap(([word, tier]) => (tier <= 20 ? [word] : [])));
+  const looksLikeSlip = (word: string): boolean => word.length <= LONGEST_LOOK_ALIKE && everyday.near(word).length > 0;
+  const names = new Set(entries.map(({ term }) => term.toLowerCase()));
+  const counted = [...readWordCounts().keys()].filter((word) => word.length > 4 && !names.has(word));
+  return [...rareWords, ...counted].filter((word) => !listed.has(word) && !looksLikeSlip(word));
 }
 
 export function englishPhrases(entries: readonly Entry[]): [string, string, number][] {

@@ -42,13 +42,21 @@ function readCounts(file: string): Map<string, number> {
 export const readWordCounts = (): Map<string, number> => readCounts('frequency_dictionary_en_82_765.txt');
 export const readPhraseCounts = (): Map<string, number> => readCounts('frequency_bigramdictionary_en_243_342.txt');
 
+export function readTechnicalWords(): string[] {
+  const words = readFileSync(path.join(__dirname, 'technical-words.txt'), 'utf8').replace(/#.*/g, '');
+  return words.trim().split(/\s+/);
+}
+
+/** Species that are named after a person or a place. There are tens of thousands, and they compress badly. */
+const NAMED_SPECIES = /(?:ii|ensis|ense|ian(?:a|um|us)|(?:er|son|man|[aeouyhkwz])i)$/;
+
 /** Scientific terms, and the least known of the ordinary words. */
 export async function readRareWords(): Promise<Set<string>> {
   const { importTrie, iteratorTrieWords } = await import('cspell-trie-lib');
   const packed = readFileSync(packagePath('@cspell/dict-scientific-terms-us/dict/custom_scientific_US.trie.gz'));
   const words = new Set<string>();
   for (const word of iteratorTrieWords(importTrie(gunzipSync(packed).toString().split('\n')))) {
-    if (/^[a-z]{5,}$/.test(word)) words.add(word);
+    if (/^[a-z]{5,}$/.test(word) && !NAMED_SPECIES.test(word)) words.add(word);
   }
   // The scientific list was gathered from published text, and took in some of its typos.
   const misspellings = readPackageText('@cspell/dict-en-common-misspellings/dict/dict-en.json');

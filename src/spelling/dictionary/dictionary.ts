@@ -1,5 +1,5 @@
 import { InputError } from '../../core';
-import { keyOf, MAX_WORD_LENGTH, normalise, scatter } from '../letters';
+import { imul, keyOf, keysOfLines, MAX_WORD_LENGTH, normalise, scatter } from '../letters';
 import { soundOf } from '../sound';
 import { Lines } from './lines';
 import { Phrases, SMALLEST_CORPUS } from './phrases';
@@ -44,13 +44,14 @@ export class Dictionary {
   private readonly slots: Int32Array;
 
   constructor(readonly data: DictionaryData) {
-    this.keys = new Lines(keyOf(data.terms.text));
-    const total = data.counts.reduce((sum, count) => sum + count, 0);
+    this.keys = new Lines(keysOfLines(data.terms.text));
+    let total = 0;
+    for (let id = 0; id < this.size; id++) total += data.counts[id];
     this.total = Math.max(total, SMALLEST_CORPUS);
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * this.size + 2)));
     for (let id = 0; id < this.size; id++) {
       let slot = this.firstSlot(this.keys.text, this.keys.start(id), this.keys.end(id));
-      while (this.slots[slot] !== 0) slot = (slot + 1) % this.slots.length;
+      while (this.slots[slot] !== 0) slot = (slot + 1) & (this.slots.length - 1);
       this.slots[slot] = id + 1;
     }
   }
@@ -84,7 +85,11 @@ export class Dictionary {
   /** The id of a normalised word, or -1. */
   find(word: string): number {
     const key = keyOf(word);
-    for (let slot = this.firstSlot(key, 0, key.length); this.slots[slot] !== 0; slot = (slot + 1) % this.slots.length) {
+    for (
+      let slot = this.firstSlot(key, 0, key.length);
+      this.slots[slot] !== 0;
+      slot = (slot + 1) & (this.slots.length - 1)
+    ) {
       const id = this.slots[slot] - 1;
       if (this.keys.at(id) === key && normalise(this.data.terms.at(id)) === word) return id;
     }
@@ -101,7 +106,7 @@ export class Dictionary {
 
   private firstSlot(text: string, start: number, end: number): number {
     let hash = 0;
-    for (let offset = start; offset < end; offset++) hash = (Math.imul(hash, 31) + text.charCodeAt(offset)) | 0;
+    for (let offset = start; offset < end; offset++) hash = (imul(hash, 31) + text.charCodeAt(offset)) | 0;
     return scatter(hash) & (this.slots.length - 1);
   }
 }

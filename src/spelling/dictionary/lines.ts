@@ -6,12 +6,10 @@ export class Lines {
   /** Every line of `text` ends with a line feed. */
   constructor(readonly text: string) {
     let count = 0;
-    for (let offset = 0; offset < text.length; offset++) if (text.charCodeAt(offset) === 10) count++;
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) count++;
     this.length = count;
     this.starts = new Int32Array(count + 1);
-    for (let offset = 0, line = 1; offset < text.length; offset++) {
-      if (text.charCodeAt(offset) === 10) this.starts[line++] = offset + 1;
-    }
+    for (let line = 0; line < count; line++) this.starts[line + 1] = text.indexOf('\n', this.starts[line]) + 1;
   }
 
   static of(lines: readonly string[]): Lines {

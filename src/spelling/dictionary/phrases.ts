@@ -16,7 +16,7 @@ export class Phrases {
     let leastCount = Infinity;
     for (let index = 0; index < counts.length; index++) {
       total += counts[index];
-      leastCount = Math.min(leastCount, counts[index]);
+      if (counts[index] < leastCount) leastCount = counts[index];
     }
     this.total = Math.max(total, SMALLEST_CORPUS);
     this.leastCount = leastCount;

@@ -67,8 +67,11 @@ export class WordGraph {
           found.add(word.slice(0, i) + String.fromCharCode(edge & LETTER) + word.slice(rest));
         }
       }
-      const swapped = this.follow(this.follow(reached, word.charCodeAt(i + 1)), word.charCodeAt(i));
-      if (this.completes(swapped, word, i + 2)) found.add(word.slice(0, i) + word[i + 1] + word[i] + word.slice(i + 2));
+      if (i === word.length) break;
+      const swapped =
+        i + 1 === word.length ? NO_EDGE : this.follow(this.follow(reached, word.charCodeAt(i + 1)), word.charCodeAt(i));
+      if (swapped !== NO_EDGE && this.completes(swapped, word, i + 2))
+        found.add(word.slice(0, i) + word[i + 1] + word[i] + word.slice(i + 2));
       reached = this.follow(reached, word.charCodeAt(i));
     }
     found.delete(word);

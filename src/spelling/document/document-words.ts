@@ -8,12 +8,15 @@ import { guessLanguage } from './language-guess';
 /** A word that is used this often is the writer's own term. */
 const USES_OF_A_TERM = 3;
 const WORDS_SAMPLED = 2000;
+const MOST_UNKNOWN_SHARE = 0.02;
 /** A document is often marked en-US only because nobody changed it. Its spellings overrule a mark by this lead. */
 const CLEAR_LEAD = { words: 3, times: 3 };
 
 /** What the whole document says about its words. */
 export class DocumentWords {
   readonly language: ReturnType<typeof guessLanguage>;
+  /** Whether few of its words are unknown. */
+  readonly isWellSpelt: boolean;
   private readonly uses = new Map<string, number>();
   private readonly names = new Set<string>();
   private readonly spellings = { 'en-US': 0, 'en-GB': 0 };
@@ -29,6 +32,10 @@ export class DocumentWords {
       }
     }
     this.language = guessLanguage(sample, speller);
+    const unknown = sample.filter(
+      (word) => /^\p{Ll}{4,}$/u.test(word) && !this.usesOften(word) && !speller.knows(word),
+    );
+    this.isWellSpelt = unknown.length < MOST_UNKNOWN_SHARE * sample.length;
     const { vocabulary } = speller.lookup('en');
     for (const word of this.uses.keys()) {
       const region = vocabulary.regionOf(word);

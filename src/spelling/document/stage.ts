@@ -1,6 +1,6 @@
 import { languageAt, oncePerScan, type Proposal, replaceEdit, type Stage, stageOf } from '../../core';
 import { Dictionary, problemWith } from '../dictionary/dictionary';
-import { normalise, primaryLanguage } from '../letters';
+import { normalise, primaryLanguage, startsWithCapital } from '../letters';
 import type { Speller } from '../speller';
 import { choicesFor } from '../text/choices';
 import type { Token } from '../text/tokenizer';
@@ -24,34 +24,38 @@ export function spellingStage(speller: Speller, { words = [], isScientificToken 
 
   return stageOf((paragraph, context) => {
     const tokens = speller.tokenize(paragraph.text);
-    const { languages } = speller;
-    const everywhere = languages.map((language) => speller.lookup(language, own).vocabulary);
+    const vocabularies = speller.languages.map((language) => speller.lookup(language, own).vocabulary);
     const suspects = tokens.filter((token) => {
       const word = normalise(token.text);
-      if (everywhere.every((vocabulary) => vocabulary.has(word))) return false;
+      if (vocabularies.every((vocabulary) => vocabulary.has(word))) return false;
       return !isNoWord(paragraph, token) && !isScientificToken?.(token.text);
     });
     if (suspects.length === 0) return [];
 
     const document = documentOf(context);
-    const texts = tokens.map(({ text }) => text);
-    const guessed = guessLanguage(texts, speller) ?? document.language;
+    const guessed =
+      guessLanguage(
+        tokens.map(({ text }) => text),
+        speller,
+      ) ?? document.language;
     if (guessed === NOT_LOADED) return [];
 
     return suspects.flatMap((token) => {
       const word = normalise(token.text);
-      if (document.usesOften(word) || (word !== token.text && document.usesAsName(word))) return [];
+      if (document.usesOften(word) || (startsWithCapital(token.text) && document.usesAsName(word))) return [];
       const mark = languageAt(paragraph, token.start);
-      if (mark && !languages.includes(primaryLanguage(mark))) return [];
-      const language = mark ? primaryLanguage(mark) : guessed;
-      // A mark is often the template's, so a word is also right if it belongs to the language that the text is in.
-      if (guessed && speller.knows(word, { language: guessed })) return [];
-      const region = language === 'en' || !language ? document.region(regionOfTag(mark ?? '')) : undefined;
-      const lookup = speller.lookup(language || languages.length === 1 ? (region ?? language) : undefined, own);
-      if (lookup.vocabulary.has(word)) return [];
-      const choices = choicesFor(token, lookup);
-      if (choices.length === 0 || deservesBenefitOfDoubt(token, choices[0], lookup.vocabulary)) return [];
-      return [proposalFor(paragraph.text, token, choices)];
+      const marked = mark && primaryLanguage(mark);
+      if (marked && (!speller.languages.includes(marked) || speller.knows(word, { language: marked }))) return [];
+
+      // A mark is often just the template's, so the words of the text count for more.
+      const language = guessed ?? marked ?? (speller.languages.length === 1 ? speller.languages[0] : undefined);
+      const region = language === 'en' ? document.region(regionOfTag(mark ?? '')) : undefined;
+      const lookup = speller.lookup(region ?? language, own);
+      const { vocabulary } = lookup;
+      const choices = vocabulary.has(word) ? [] : choicesFor(token, lookup);
+      if (choices.length === 0) return [];
+      const doubt = { text: paragraph.text, token, best: choices[0], vocabulary, isWellSpelt: document.isWellSpelt };
+      return deservesBenefitOfDoubt(doubt) ? [] : [proposalFor(paragraph.text, token, choices)];
     });
   });
 }

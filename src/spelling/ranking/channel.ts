@@ -1,10 +1,11 @@
 import { MAX_WORD_LENGTH } from '../letters';
+import { EDGE, numberOf, OTHER, type Rule, RuleBook, symbolOf, SYMBOLS } from './rule-book';
 
 /** What each slip costs, as the negative log of its probability. */
 export interface ChannelCosts {
   /** For the slips that `rules` doesn't list, and for every letter outside the Latin alphabet. */
   usual: { substitute: number; omit: number; insert: number; swap: number; double: number };
-  /** By the letters that were meant, what gets written for them and at what cost: `"ph": "f:3.1 p:4.2 :6"`. */
+  /** By the letters that were meant, what gets written for them and at what cost: `"ph": "f:3.1,p:4.2,:6"`. */
   rules: Record<string, string>;
 }
 
@@ -17,29 +18,13 @@ export interface Habits {
   swapCost?: number;
 }
 
-/** Stands at both ends of a word, so that a rule can tell where it is. */
-export const EDGE = '#';
-export const LONGEST_RULE = 3;
-
-const ALPHABET = `${EDGE}abcdefghijklmnopqrstuvwxyzAEIOUWYRSCT' `;
-/** Symbol 0 stands for no letter, and symbol 1 for any outside the alphabet. */
-const SYMBOLS = ALPHABET.length + 2;
-const OTHER = 1;
-const SYMBOL_OF = Uint8Array.from({ length: 128 }, (_, code) => ALPHABET.indexOf(String.fromCharCode(code)) + 2);
 const WIDTH = MAX_WORD_LENGTH + 4;
 const NEVER = 1000;
+const EDGE_CODE = EDGE.charCodeAt(0);
 /** An edit of the first letter is rarer than the same edit elsewhere, unless a rule says otherwise. */
 const FIRST_LETTER_COST = 1;
-
-function symbolOf(code: number): number {
-  return code < 128 ? SYMBOL_OF[code] : OTHER;
-}
-
-function numberOf(letters: string): number {
-  let number = 0;
-  for (let index = 0; index < letters.length; index++) number = number * SYMBOLS + symbolOf(letters.charCodeAt(index));
-  return number;
-}
+/** Doubling a letter is rarer than writing a double one once. */
+const DOUBLING_COST = 2;
 
 /** The cost of two ways to make the same slip. */
 function either(a: number, b: number): number {
@@ -51,140 +36,138 @@ function either(a: number, b: number): number {
  * up to three letters at a time. `reset` does the work that depends only on the typed word.
  */
 export class Channel {
-  /** By the meant symbol and the written one. */
+  /** By the written symbol and the meant one. */
   private readonly single = new Float32Array(SYMBOLS * SYMBOLS);
-  /** By the written letters. */
-  private readonly rules = new Map<string, { meant: number; cost: number }[]>();
+  private readonly book: RuleBook;
+  private readonly swapCost: number;
+  /** The writer's confusions that `single` has no room for: by the written letter's code, and then the meant one's. */
+  private readonly foreignConfusions = new Map<number, Map<number, number>>();
 
-  private typed = '';
-  /** The rules that fit the typed word, as a linked list for each run of meant letters. */
-  private readonly firstFit = new Int32Array(SYMBOLS ** LONGEST_RULE);
-  private fitCount = 1;
-  private readonly fits = { meant: [0], next: [0], start: [0], end: [0], cost: [0.5] };
+  private columns = 0;
   private readonly codes = new Int32Array(WIDTH);
+  /** For each typed letter, its row of `single`. */
+  private readonly rowsOfSingle = new Int32Array(WIDTH);
   private readonly insertions = new Float32Array(WIDTH);
-  /** By the meant symbol and the place in the typed word. */
-  private readonly substitutions = new Float32Array(SYMBOLS * WIDTH);
-  /** The same for meant letters outside the alphabet, where a habit says so. */
-  private readonly foreignConfusions = new Map<number, [place: number, cost: number][]>();
   private readonly table = new Float32Array(WIDTH * WIDTH);
+  private isTypedForeign = false;
 
   constructor(
     private readonly costs: ChannelCosts,
-    private readonly habits: Habits = { confusions: [] },
+    private readonly habits: Habits,
   ) {
-    const { substitute, omit, insert } = costs.usual;
-    this.single.fill(substitute).fill(insert, 0, SYMBOLS);
-    for (let meant = 1; meant < SYMBOLS; meant++) this.single[meant * SYMBOLS] = omit;
+    const { substitute, omit, insert, swap } = costs.usual;
+    this.swapCost = habits.swapCost ?? swap;
+    this.single.fill(substitute).fill(omit, 0, SYMBOLS);
+    for (let written = 1; written < SYMBOLS; written++) this.single[written * SYMBOLS] = insert;
+    this.single.fill(NEVER, numberOf(EDGE) * SYMBOLS, (numberOf(EDGE) + 1) * SYMBOLS);
+    const longRules: Rule[] = [];
     for (const [meant, slips] of Object.entries(costs.rules)) {
-      for (const [, written, cost] of slips.matchAll(/([^:]*):([\d.]+) ?/g)) this.addRule(meant, written, Number(cost));
+      for (const slip of slips.split(',')) {
+        const colon = slip.indexOf(':');
+        const rule = { meant, written: slip.slice(0, colon), cost: Number(slip.slice(colon + 1)) };
+        if (meant.length > 1 || colon > 1) longRules.push(rule);
+        else this.single[numberOf(rule.written) * SYMBOLS + numberOf(meant)] = rule.cost;
+      }
+    }
+    this.book = new RuleBook(longRules);
+    for (const { letters, cost } of habits.confusions) {
+      for (const [written, others] of letters) for (const meant of others) this.addConfusion(meant, written, cost);
     }
   }
 
   reset(typed: string): void {
-    const text = (this.typed = EDGE + typed + EDGE);
-    for (let fit = 1; fit < this.fitCount; fit++) this.firstFit[this.fits.meant[fit]] = 0;
-    this.fitCount = 1;
-    this.foreignConfusions.clear();
-    for (let end = 1; end <= text.length; end++) {
-      this.codes[end] = text.charCodeAt(end - 1);
-      this.priceLetter(end);
-      for (let start = end; start >= 0 && start >= end - LONGEST_RULE; start--) {
-        for (const { meant, cost } of this.rules.get(text.slice(start, end)) ?? [])
-          this.addFit(meant, start, end, cost);
-      }
+    const text = EDGE + typed + EDGE;
+    this.columns = text.length;
+    this.book.fitTo(text);
+    this.isTypedForeign = false;
+    for (let place = 1; place <= text.length; place++) {
+      const code = (this.codes[place] = text.charCodeAt(place - 1));
+      this.rowsOfSingle[place] = symbolOf(code) * SYMBOLS;
+      this.insertions[place] = place === 1 || place === text.length ? NEVER : this.insertionCost(text, place - 1);
+      if (symbolOf(code) === OTHER) this.isTypedForeign = true;
     }
   }
 
   costOf(word: string): number {
-    const { table, codes, insertions, substitutions, firstFit } = this;
-    const { next, start, end, cost } = this.fits;
-    const swap = this.habits.swapCost ?? this.costs.usual.swap;
-    const columns = this.typed.length;
+    const { table, codes, insertions, single, rowsOfSingle, columns, swapCost } = this;
     const rows = Math.min(word.length, MAX_WORD_LENGTH) + 2;
-    // Row 0 and column 0 stand before the opening edge, where only a rule can start.
-    table.fill(NEVER, 1, columns + 1);
+    // Row 0 and column 0 stand before the opening edge.
+    for (let j = 1; j <= columns; j++) table[j] = NEVER;
     let previous = 0;
-    let run = 0;
+    let lastOne = 0;
+    let lastTwo = 0;
     for (let i = 1; i <= rows; i++) {
       const isEdge = i === 1 || i === rows;
-      const code = isEdge ? EDGE.charCodeAt(0) : word.charCodeAt(i - 2);
+      const code = isEdge ? EDGE_CODE : word.charCodeAt(i - 2);
       const symbol = symbolOf(code);
       const row = i * WIDTH;
       for (let j = 0; j <= columns; j++) table[row + j] = NEVER;
-
-      run = (run % SYMBOLS ** (LONGEST_RULE - 1)) * SYMBOLS + symbol;
-      for (let length = 1, modulus = SYMBOLS; length <= LONGEST_RULE && length <= i; length++, modulus *= SYMBOLS) {
-        for (let fit = firstFit[run % modulus]; fit !== 0; fit = next[fit]) {
-          const total = table[row - length * WIDTH + start[fit]] + cost[fit];
-          if (total < table[row + end[fit]]) table[row + end[fit]] = total;
-        }
-      }
-      if (symbol === OTHER) {
-        for (const [j, price] of this.foreignConfusions.get(code) ?? [])
-          table[row + j] = table[row - WIDTH + j - 1] + price;
-      }
+      this.applyRules(symbol, row - WIDTH, row);
+      if (i > 1) this.applyRules(lastOne * SYMBOLS + symbol, row - 2 * WIDTH, row);
+      if (i > 2) this.applyRules(lastTwo * SYMBOLS + symbol, row - 3 * WIDTH, row);
+      if (symbol === OTHER || this.isTypedForeign) this.applyForeignConfusions(code, row);
 
       const surcharge = isEdge ? NEVER : i === 2 ? FIRST_LETTER_COST : 0;
-      const omission = surcharge + (code === previous ? this.costs.usual.double : this.single[symbol * SYMBOLS]);
+      const omission = surcharge + (code === previous ? this.costs.usual.double : single[symbol]);
       let left = NEVER;
       let diagonal = table[row - WIDTH];
       for (let j = 1; j <= columns; j++) {
         const above = table[row - WIDTH + j];
-        let best = code === codes[j] ? diagonal : diagonal + substitutions[symbol * WIDTH + j] + surcharge;
+        let best = code === codes[j] ? diagonal : diagonal + single[rowsOfSingle[j] + symbol] + surcharge;
         if (table[row + j] < best) best = table[row + j];
         if (above + omission < best) best = above + omission;
         if (left + insertions[j] < best) best = left + insertions[j];
         if (previous === codes[j] && code === codes[j - 1] && i > 2) {
-          best = Math.min(best, table[row - 2 * WIDTH + j - 2] + swap);
+          best = Math.min(best, table[row - 2 * WIDTH + j - 2] + swapCost);
         }
         table[row + j] = left = best;
         diagonal = above;
       }
       previous = code;
+      lastTwo = lastOne * SYMBOLS + symbol;
+      lastOne = symbol;
     }
     return table[rows * WIDTH + columns];
   }
 
-  private addRule(meant: string, written: string, cost: number): void {
-    if (meant.length <= 1 && written.length <= 1) this.single[numberOf(meant) * SYMBOLS + numberOf(written)] = cost;
-    else this.rules.set(written, [...(this.rules.get(written) ?? []), { meant: numberOf(meant), cost }]);
+  private applyRules(meant: number, fromRow: number, toRow: number): void {
+    const { table, book } = this;
+    for (let fit = book.firstFit[meant]; fit !== 0; fit = book.nextFit[fit]) {
+      const cell = toRow + book.fitEnd[fit];
+      const cost = table[fromRow + book.fitStart[fit]] + book.fitCost[fit];
+      if (cost < table[cell]) table[cell] = cost;
+    }
+    const omission = book.omissions[meant] / 10;
+    for (let j = 1; omission > 0 && j <= this.columns; j++) {
+      if (table[fromRow + j] + omission < table[toRow + j]) table[toRow + j] = table[fromRow + j] + omission;
+    }
   }
 
-  private addFit(meant: number, start: number, end: number, cost: number): void {
-    const { fits } = this;
-    const fit = this.fitCount++;
-    fits.meant[fit] = meant;
-    fits.next[fit] = this.firstFit[meant];
-    fits.start[fit] = start;
-    fits.end[fit] = end;
-    fits.cost[fit] = cost;
-    this.firstFit[meant] = fit;
+  private applyForeignConfusions(meant: number, row: number): void {
+    for (let j = 1; j <= this.columns; j++) {
+      const cost = this.foreignConfusions.get(this.codes[j])?.get(meant) ?? NEVER;
+      this.table[row + j] = Math.min(this.table[row + j], this.table[row - WIDTH + j - 1] + cost);
+    }
   }
 
-  /** Works out what it costs to write the letter that ends at `place`: as an extra, and instead of each other one. */
-  private priceLetter(place: number): void {
-    const { typed, substitutions } = this;
-    const { confusions, strayKeys } = this.habits;
-    const [before, letter, after] = [typed[place - 2], typed[place - 1], typed[place]];
-    const written = symbolOf(this.codes[place]);
-    const isEdge = place === 1 || place === typed.length;
-    for (let meant = 1; meant < SYMBOLS; meant++) {
-      substitutions[meant * WIDTH + place] = isEdge ? NEVER : this.single[meant * SYMBOLS + written];
+  private addConfusion(meant: string, written: string, cost: number): void {
+    const cell = numberOf(written) * SYMBOLS + numberOf(meant);
+    if (numberOf(written) !== OTHER && numberOf(meant) !== OTHER) {
+      this.single[cell] = either(this.single[cell], cost);
+      return;
     }
-    for (const { letters, cost } of confusions) {
-      for (const meant of letters.get(letter) ?? '') {
-        const code = meant.charCodeAt(0);
-        const cell = symbolOf(code) * WIDTH + place;
-        if (symbolOf(code) !== OTHER) substitutions[cell] = either(substitutions[cell], cost);
-        else this.foreignConfusions.set(code, [...(this.foreignConfusions.get(code) ?? []), [place, cost]]);
-      }
+    const costs = this.foreignConfusions.get(written.charCodeAt(0)) ?? new Map<number, number>();
+    this.foreignConfusions.set(written.charCodeAt(0), costs.set(meant.charCodeAt(0), cost));
+  }
+
+  private insertionCost(text: string, offset: number): number {
+    const { strayKeys } = this.habits;
+    let cost = this.single[numberOf(text, offset, offset + 1) * SYMBOLS];
+    if (text[offset] === text[offset - 1]) cost = Math.min(cost, this.costs.usual.double + DOUBLING_COST);
+    const beside = strayKeys?.letters.get(text[offset]) ?? '';
+    if (strayKeys && (beside.includes(text[offset - 1]) || beside.includes(text[offset + 1]))) {
+      cost = either(cost, strayKeys.cost);
     }
-    let insertion = this.single[written];
-    if (letter === before) insertion = Math.min(insertion, this.costs.usual.double + 2);
-    const beside = strayKeys?.letters.get(letter);
-    if (strayKeys && (beside?.includes(before) || beside?.includes(after)))
-      insertion = either(insertion, strayKeys.cost);
-    this.insertions[place] = isEdge ? NEVER : insertion + (place === 2 ? FIRST_LETTER_COST : 0);
+    return cost + (offset === 1 ? FIRST_LETTER_COST : 0);
   }
 }

@@ -4,40 +4,21 @@ import type { Candidate } from '../search/candidates';
 import { soundOf } from '../sound';
 import { Channel, type ChannelCosts, type Habits } from './channel';
 
-/** What the ranker knows about a candidate, in the order of the network's inputs. */
-export const FEATURES = [
-  'letterCost',
-  'soundCost',
-  'letterCostPerLetter',
-  'soundCostPerLetter',
-  'distance',
-  'soundDistance',
-  'commonness',
-  'typedLength',
-  'shorterBy',
-  'longerBy',
-  'lettersMissing',
-  'lettersAdded',
-  'sharedStart',
-  'sharedEnd',
-  'sameFirstLetter',
-  'sameFirstSound',
-  'sameLastSound',
-  'sameSound',
-  'sameLetters',
-  'reversed',
-  'sameWord',
-  'addsPlural',
-  'dropsPlural',
-  'addsCapital',
-  'isTwoWords',
-  'isRare',
-] as const;
+export const FEATURE_COUNT = 26;
+const COST_SCALE = 10;
+const LETTER_S = 115;
 
-export type Features = Record<(typeof FEATURES)[number], number>;
+function endsWithS(text: string, end: number): boolean {
+  return end > 0 && text.charCodeAt(end - 1) === LETTER_S;
+}
 
 /** Compares candidates with one typed word after another. */
 export class Comparer {
+  /** Of the last candidate: what its slips in letters cost, and whether it has the typed letters in another order. */
+  slipCost = 0;
+  isScramble = false;
+
+  private readonly features = new Float64Array(FEATURE_COUNT);
   private readonly letters: Channel;
   private readonly sounds: Channel;
   private readonly letterDistance = new DistanceFrom();
@@ -64,47 +45,53 @@ export class Comparer {
     this.letterDistance.reset(key);
   }
 
-  compare(candidate: Candidate): Features {
+  /** The network's inputs. The array is used again for the next candidate. */
+  compare(candidate: Candidate): Float64Array {
     const { key, sound, term } = candidate;
     const typed = this.typed.key;
     const typedSound = this.soundIn(candidate.language);
-    const letterCost = this.letters.costOf(key);
+    const letterCost = (this.slipCost = this.letters.costOf(key));
     const soundCost = this.sounds.costOf(sound);
     const shared = this.sharedLetters(key);
     const isSameKey = key === typed;
-    let [start, end] = [0, 0];
-    while (start < key.length && key.charCodeAt(start) === typed.charCodeAt(start)) start++;
-    while (end < key.length && key.charCodeAt(key.length - 1 - end) === typed.charCodeAt(typed.length - 1 - end)) end++;
-    const [isPlural, soundsPlural] = [/[^s]s$/.test(key), typedSound.endsWith('s')];
+    this.isScramble = !isSameKey && shared === key.length && shared === typed.length;
+    let start = 0;
+    let end = 0;
+    const shorter = Math.min(key.length, typed.length);
+    while (start < shorter && key.charCodeAt(start) === typed.charCodeAt(start)) start++;
+    while (end < shorter && key.charCodeAt(key.length - 1 - end) === typed.charCodeAt(typed.length - 1 - end)) end++;
+    const isPlural = endsWithS(key, key.length) && !endsWithS(key, key.length - 1);
+    const soundsPlural = endsWithS(typedSound, typedSound.length);
     // Each is scaled to lie between about 0 and 2.
-    return {
-      letterCost: letterCost / 10,
-      soundCost: soundCost / 10,
-      letterCostPerLetter: letterCost / (key.length + 2),
-      soundCostPerLetter: soundCost / (sound.length + 2),
-      distance: Math.min(this.distance?.(typed, key) ?? this.letterDistance.to(key), 12) / 3,
-      soundDistance: this.soundDistance.to(sound) / 3,
-      commonness: (Math.log(Math.min(Math.max(candidate.probability, 1e-10), 0.05)) + 12) / 4,
-      typedLength: Math.min(typed.length, 14) / 7 - 1,
-      shorterBy: Math.max(0, typed.length - key.length) / 2,
-      longerBy: Math.max(0, key.length - typed.length) / 2,
-      lettersMissing: (key.length - shared) / 2,
-      lettersAdded: (typed.length - shared) / 2,
-      sharedStart: Math.min(start, 6) / 4,
-      sharedEnd: Math.min(end, 6) / 4,
-      sameFirstLetter: Number(start > 0),
-      sameFirstSound: Number(sound[0] === typedSound[0]),
-      sameLastSound: Number(sound[sound.length - 1] === typedSound[typedSound.length - 1]),
-      sameSound: Number(sound === typedSound),
-      sameLetters: Number(!isSameKey && shared === key.length && shared === typed.length),
-      reversed: Number(!isSameKey && key === this.typed.reversed),
-      sameWord: Number(isSameKey && normalise(term) === this.typed.word),
-      addsPlural: Number(isPlural && !soundsPlural),
-      dropsPlural: Number(soundsPlural && !sound.endsWith('s')),
-      addsCapital: Number(!this.typed.hasCapital && term !== key && startsWithCapital(term)),
-      isTwoWords: Number(candidate.kind === 'twoWords'),
-      isRare: Number(candidate.kind === 'rare'),
-    };
+    const { features } = this;
+    let next = 0;
+    features[next++] = letterCost / COST_SCALE;
+    features[next++] = soundCost / COST_SCALE;
+    features[next++] = letterCost / (key.length + 2);
+    features[next++] = soundCost / (sound.length + 2);
+    features[next++] = Math.min(this.distance?.(typed, key) ?? this.letterDistance.to(key), 12) / 3;
+    features[next++] = this.soundDistance.to(sound) / 3;
+    features[next++] = (Math.log(Math.min(Math.max(candidate.probability, 1e-10), 0.05)) + 12) / 4;
+    features[next++] = Math.min(typed.length, 14) / 7 - 1;
+    features[next++] = Math.max(0, typed.length - key.length) / 2;
+    features[next++] = Math.max(0, key.length - typed.length) / 2;
+    features[next++] = (key.length - shared) / 2;
+    features[next++] = (typed.length - shared) / 2;
+    features[next++] = Math.min(start, 6) / 4;
+    features[next++] = Math.min(end, 6) / 4;
+    features[next++] = Number(start > 0);
+    features[next++] = Number(sound[0] === typedSound[0]);
+    features[next++] = Number(sound[sound.length - 1] === typedSound[typedSound.length - 1]);
+    features[next++] = Number(sound === typedSound);
+    features[next++] = Number(this.isScramble);
+    features[next++] = Number(!isSameKey && key === this.typed.reversed);
+    features[next++] = Number(isSameKey && normalise(term) === this.typed.word);
+    features[next++] = Number(isPlural && !soundsPlural);
+    features[next++] = Number(soundsPlural && !endsWithS(sound, sound.length));
+    features[next++] = Number(!this.typed.hasCapital && term !== key && startsWithCapital(term));
+    features[next++] = Number(candidate.kind === 'twoWords');
+    features[next] = Number(candidate.kind === 'rare');
+    return features;
   }
 
   private soundIn(language: string): string {

@@ -15,7 +15,7 @@ export class Network {
     this.activations = new Float64Array(this.units);
   }
 
-  score(inputs: ArrayLike<number>): number {
+  score(inputs: Float64Array): number {
     const { weights, inputCount, activations } = this;
     let score = 0;
     let place = 0;

@@ -2,7 +2,7 @@ import type { EditDistance } from '../distance';
 import type { Keyboard } from '../keyboard';
 import type { Candidate } from '../search/candidates';
 import type { ChannelCosts } from './channel';
-import { Comparer, FEATURES } from './features';
+import { Comparer, FEATURE_COUNT } from './features';
 import { habitsOf } from './habits';
 import { Network } from './network';
 
@@ -39,18 +39,18 @@ export class Ranker {
 
   constructor(model: Model, { keyboard = 'qwerty', dyslexia = false, distance }: RankerOptions = {}) {
     this.comparer = new Comparer(model, habitsOf(keyboard, dyslexia), distance);
-    this.network = new Network(FEATURES.length, model.network);
+    this.network = new Network(FEATURE_COUNT, model.network);
     this.scrambleBonus = dyslexia ? DYSLEXIC_SCRAMBLE_BONUS : 0;
   }
 
   /** Best first. `fit` adds what the neighbouring words say. */
   rank(typed: string, candidates: readonly Candidate[], fit?: (candidate: Candidate) => number): Ranked[] {
-    this.comparer.reset(typed);
+    const { comparer } = this;
+    comparer.reset(typed);
     return candidates
       .map((candidate) => {
-        const features = this.comparer.compare(candidate);
-        const score = this.network.score(Object.values(features)) + this.scrambleBonus * features.sameLetters;
-        return { candidate, score: score + (fit?.(candidate) ?? 0), slipCost: features.letterCost * 10 };
+        const score = this.network.score(comparer.compare(candidate)) + (comparer.isScramble ? this.scrambleBonus : 0);
+        return { candidate, score: score + (fit?.(candidate) ?? 0), slipCost: comparer.slipCost };
       })
       .sort((a, b) => b.score - a.score);
   }

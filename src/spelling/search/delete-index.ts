@@ -1,4 +1,5 @@
-import { MAX_WORD_LENGTH, scatter } from '../letters';
+import { imul, MAX_WORD_LENGTH, scatter } from '../letters';
+import type { IdList } from './id-list';
 
 /** Writes one word's codes into the buffer, and returns how many there are. */
 export type CodeWriter = (id: number, codes: Int32Array) => number;
@@ -21,83 +22,90 @@ export class DeleteIndex {
   /** A word's id, under the top bits of its hash. Each bucket has its commonest word first. */
   private readonly entries: Int32Array;
   private readonly mask: number;
+  /** A hash is the sum of each code times the weight of its place. */
+  private readonly weights: Int32Array;
+  /** The hash with each code deleted in turn, and then the hash of the whole. */
   private readonly hashes = new Int32Array(MAX_WORD_LENGTH + 1);
+  private readonly shortened = new Int32Array(MAX_WORD_LENGTH);
 
-  constructor(
-    size: number,
-    write: CodeWriter,
-    private readonly ordered: boolean,
-  ) {
+  constructor(size: number, write: CodeWriter, ordered: boolean) {
+    this.weights = new Int32Array(MAX_WORD_LENGTH).map((_, place) => (ordered ? scatter(place + 1) | 1 : 1));
     this.mask = 2 ** Math.ceil(Math.log2(size + 1)) - 1;
-    this.starts = new Int32Array(this.mask + 2);
-    const { starts, hashes, mask } = this;
+    const starts = (this.starts = new Int32Array(this.mask + 2));
     const codes = new Int32Array(MAX_WORD_LENGTH);
-    for (let id = 0; id < size; id++) {
-      const count = this.hashFilings(codes, write(id, codes));
-      for (let index = 0; index < count; index++) starts[hashes[index] & mask]++;
-    }
+    for (let id = 0; id < size; id++) this.count(codes, write(id, codes));
     for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-    this.entries = new Int32Array(starts[mask + 1]);
-    for (let id = size - 1; id >= 0; id--) {
-      const count = this.hashFilings(codes, write(id, codes));
-      for (let index = 0; index < count; index++) {
-        this.entries[--starts[hashes[index] & mask]] = (hashes[index] & ~ID_MASK) | id;
-      }
-    }
+    this.entries = new Int32Array(starts[this.mask + 1]);
+    for (let id = size - 1; id >= 0; id--) this.file(id, codes, write(id, codes));
   }
 
-  /** Visits the words that have just these codes. */
-  visitExact(codes: Int32Array, length: number, visit: (id: number) => void): void {
-    this.visitBucket(scatter(this.hash(codes, length, -1, -1)), MOST_EXACT, visit);
+  /** Finds the words that have just these codes. */
+  findExact(codes: Int32Array, length: number, found: IdList): void {
+    this.hashDeletions(codes, length);
+    this.readBucket(scatter(this.hashes[length]), MOST_EXACT, found);
   }
 
-  /** Visits the words that match once a code is deleted from them, from the query, or from both. */
-  visitNear(codes: Int32Array, length: number, visit: (id: number) => void): void {
-    this.visitBucket(scatter(this.hash(codes, length, -1, -1) ^ SHORTENED), MOST_EXACT, visit);
-    for (let skipped = 0; skipped < length; skipped++) {
-      const hash = this.hash(codes, length, skipped, -1);
-      this.visitBucket(scatter(hash), MOST_NEAR, visit);
-      this.visitBucket(scatter(hash ^ SHORTENED), MOST_NEAR, visit);
-    }
+  /** Finds the words that match once a code is deleted from them, from the query, or from both. */
+  findNear(codes: Int32Array, length: number, found: IdList): void {
+    this.hashDeletions(codes, length);
+    this.readBucket(scatter(this.hashes[length] ^ SHORTENED), MOST_EXACT, found);
+    this.readDeletions(0, length, MOST_NEAR, found);
   }
 
   /** The same with two codes deleted from the query. */
-  visitFar(codes: Int32Array, length: number, visit: (id: number) => void): void {
-    for (let first = 0; first < length; first++) {
-      for (let second = first + 1; second < length; second++) {
-        const hash = this.hash(codes, length, first, second);
-        this.visitBucket(scatter(hash), MOST_FAR, visit);
-        this.visitBucket(scatter(hash ^ SHORTENED), MOST_FAR, visit);
-      }
+  findFar(codes: Int32Array, length: number, found: IdList): void {
+    for (let first = 0; first < length - 1; first++) {
+      for (let place = 0; place < length - 1; place++) this.shortened[place] = codes[place < first ? place : place + 1];
+      this.hashDeletions(this.shortened, length - 1);
+      this.readDeletions(first, length - 1, MOST_FAR, found);
     }
   }
 
-  private visitBucket(hash: number, most: number, visit: (id: number) => void): void {
+  private readDeletions(start: number, end: number, most: number, found: IdList): void {
+    for (let place = start; place < end; place++) {
+      this.readBucket(scatter(this.hashes[place]), most, found);
+      this.readBucket(scatter(this.hashes[place] ^ SHORTENED), most, found);
+    }
+  }
+
+  private readBucket(hash: number, most: number, found: IdList): void {
     const { entries, starts } = this;
     const end = starts[(hash & this.mask) + 1];
     for (let place = starts[hash & this.mask], left = most; place < end && left > 0; place++) {
       if ((entries[place] ^ hash) >>> ID_BITS !== 0) continue;
-      visit(entries[place] & ID_MASK);
+      found.add(entries[place] & ID_MASK);
       left--;
     }
   }
 
-  private hashFilings(codes: Int32Array, length: number): number {
-    const whole = this.hash(codes, length, -1, -1);
-    this.hashes[0] = scatter(whole);
-    for (let skipped = 0; skipped < length; skipped++) {
-      const hash = this.ordered ? this.hash(codes, length, skipped, -1) : whole - scatter(codes[skipped]);
-      this.hashes[skipped + 1] = scatter(hash ^ SHORTENED);
-    }
-    return length + 1;
+  private count(codes: Int32Array, length: number): void {
+    const { hashes, starts, mask } = this;
+    this.hashDeletions(codes, length);
+    for (let place = 0; place <= length; place++)
+      starts[scatter(hashes[place] ^ (place < length ? SHORTENED : 0)) & mask]++;
   }
 
-  private hash(codes: Int32Array, length: number, skipped: number, alsoSkipped: number): number {
-    const factor = this.ordered ? 31 : 1;
-    let hash = 0;
-    for (let index = 0; index < length; index++) {
-      if (index !== skipped && index !== alsoSkipped) hash = (Math.imul(hash, factor) + scatter(codes[index])) | 0;
+  private file(id: number, codes: Int32Array, length: number): void {
+    const { hashes, starts, entries, mask } = this;
+    this.hashDeletions(codes, length);
+    for (let place = 0; place <= length; place++) {
+      const hash = scatter(hashes[place] ^ (place < length ? SHORTENED : 0));
+      entries[--starts[hash & mask]] = (hash & ~ID_MASK) | id;
     }
-    return hash;
+  }
+
+  /** Each hash is that of the codes before a place, plus that of the codes after it moved one place back. */
+  private hashDeletions(codes: Int32Array, length: number): void {
+    const { hashes, weights } = this;
+    let before = 0;
+    let moved = 0;
+    for (let place = 0; place < length; place++) {
+      const code = scatter(codes[place]);
+      if (place > 0) moved = (moved + imul(code, weights[place - 1])) | 0;
+      hashes[place] = before - moved;
+      before = (before + imul(code, weights[place])) | 0;
+    }
+    for (let place = 0; place < length; place++) hashes[place] += moved;
+    hashes[length] = before;
   }
 }

@@ -1,15 +1,18 @@
 import type { Lines } from '../dictionary/lines';
 import { MAX_WORD_LENGTH } from '../letters';
+import type { IdList } from './id-list';
 
 const PAIR_COUNT = 32 * 32;
 /** Only so many of the commonest words are filed: a rare word that is badly misspelt would not rank high anyway. */
-const MOST_WORDS = 24_000;
+const MOST_WORDS = 20_000;
 /** Each frequency bucket ends at an id, and gives so many of its best matches. */
 const BUCKETS = [
-  { end: 4_000, wanted: 50 },
-  { end: MOST_WORDS, wanted: 60 },
+  { end: 4_000, wanted: 30 },
+  { end: MOST_WORDS, wanted: 40 },
 ];
 const LEVELS = 64;
+/** A word must have this share of the pairs of the query. */
+const LEAST_SHARE = 0.4;
 
 /** Writes the distinct pairs of neighbouring letters, in either order. A word's edge counts as a letter. */
 function writePairs(text: string, start: number, end: number, pairs: Int32Array): number {
@@ -57,11 +60,11 @@ export class PairIndex {
     }
   }
 
-  visitSimilar(key: string, visit: (id: number) => void): void {
+  findSimilar(key: string, similar: IdList): void {
     const { starts, ids, shared, pairs, promising } = this;
     const pairCount = writePairs(key, 0, key.length, pairs);
     // A small dictionary has few close words, and time to look at the distant ones.
-    const enough = shared.length < BUCKETS[0].end ? 1 : Math.max(2, Math.round(pairCount / 3));
+    const enough = shared.length < BUCKETS[0].end ? 1 : Math.max(2, Math.round(pairCount * LEAST_SHARE));
     let found = 0;
     shared.fill(0);
     for (let index = 0; index < pairCount; index++) {
@@ -75,11 +78,11 @@ export class PairIndex {
       shared[id] = (2 * (LEVELS - 1) * shared[id]) / (pairCount + this.pairCounts[id]);
     }
     BUCKETS.forEach(({ end, wanted }, bucket) =>
-      this.visitBest(found, BUCKETS[bucket - 1]?.end ?? 0, end, wanted, visit),
+      this.takeBest(found, BUCKETS[bucket - 1]?.end ?? 0, end, wanted, similar),
     );
   }
 
-  private visitBest(found: number, start: number, end: number, wanted: number, visit: (id: number) => void): void {
+  private takeBest(found: number, start: number, end: number, wanted: number, similar: IdList): void {
     const { shared, promising, histogram } = this;
     histogram.fill(0);
     for (let index = 0; index < found; index++) {
@@ -90,7 +93,7 @@ export class PairIndex {
     for (let taken = 0; level > 0 && taken < wanted;) taken += histogram[--level];
     for (let index = 0; index < found; index++) {
       const id = promising[index];
-      if (shared[id] >= level && id >= start && id < end) visit(id);
+      if (shared[id] >= level && id >= start && id < end) similar.add(id);
     }
   }
 }

@@ -1,4 +1,14 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { InputError, messageOf } from '../core';
 import { PACKAGE_ROOT } from '../node/data-files';
@@ -43,11 +53,16 @@ export function readSiteAddresses(folder: string): SiteAddresses {
 export function writeSite(folder: string, options: SiteOptions): void {
   const files = generatedFiles(options);
   if (!existsSync(BUILT_SITE)) throw new InputError(`${BUILT_SITE} is missing: run \`npm run build\` first.`);
-  if (existsSync(folder) && !statSync(folder).isDirectory()) throw new InputError(`${folder} is not a folder.`);
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new InputError(`${folder} must be a folder that can be written: ${messageOf(error)}`);
+  }
   const isEarlierSite = ['manifest-shared-runtime.xml', 'taskpane.html'].every((name) =>
     existsSync(path.join(folder, name)),
   );
-  if (!isEarlierSite && existsSync(folder) && readdirSync(folder).length > 0) {
+  if (!isEarlierSite && readdirSync(folder).length > 0) {
     throw new InputError(`${folder} holds files that are not an Emend site. Name an empty or new folder.`);
   }
   // Only the bundles change their names from build to build. Whatever else was added to the site stays.

@@ -97,4 +97,5 @@ test('updates an earlier site, but will not write into any other folder', () => 
   writeSite(folder, { url: URL, provider: 'A <b> & "C"' });
   expect(read('mine.txt').toString()).toBe('kept');
   expect(() => writeSite(path.join(folder, 'assets'), { url: URL })).toThrow(/not an Emend site/);
+  expect(() => writeSite(path.join(folder, 'index.html', 'x'), { url: URL })).toThrow(/must be a folder/);
 });

@@ -128,3 +128,12 @@ test.each(['Ignore in this document', 'Never correct this'])('“%s” holds unt
   await pressInNotice(pane, 'Undo');
   expect(review.get()!.items).toHaveLength(3);
 });
+
+test('a house-style rule is turned off for all its findings, and on again', async () => {
+  const { pane, review, items } = await reviewing(['Add 5 kg and 2 km of wwtp.']);
+  await ordersFor(pane, items[0], 0).at(-1)!.give();
+  await review.refresh();
+  expect(states(pane)).toEqual(['0 wwtp ticked']);
+  await pressInNotice(pane, 'Undo');
+  expect(review.get()!.items).toHaveLength(3);
+});

@@ -24,7 +24,7 @@ function RunLine({ run, onOpen }: { run: Run; onOpen(): void }): ReactNode {
   return (
     <li className={useStyles().run}>
       <div>
-        <Link as="button" onClick={onOpen}>
+        <Link as="button" inline onClick={onOpen}>
           {title}
         </Link>
         <Hint>{undone === 0 ? time : `${time} · ${standing === 0 ? m.undone : m.someUndone(undone)}`}</Hint>

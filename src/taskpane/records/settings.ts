@@ -54,3 +54,8 @@ export function withRuleSetting(settings: Settings, key: string, setting: RuleSe
 export function withNeverCorrect(settings: Settings, text: string, isListed: boolean): Settings {
   return { ...settings, neverCorrect: withMember(settings.neverCorrect, text, isListed) };
 }
+
+/** A matter of taste among the built-in rules, which Settings lets the user make certain or turn off. */
+export function isHouseStyle(ruleId: string): boolean {
+  return ruleId.startsWith('style-');
+}

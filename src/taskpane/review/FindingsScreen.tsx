@@ -1,4 +1,4 @@
-import { Button, Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { Button, Link, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowClockwiseRegular } from '@fluentui/react-icons/svg/arrow-clockwise';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Hint, Page, Screen, ScreenHeader, useIsBusy, useMessages, usePane } from '../ui';
@@ -9,8 +9,6 @@ import { rowsOf } from './rows';
 import { openItems, type Session, tickedItems } from './session';
 
 const useStyles = makeStyles({
-  // Only for those who are using the keyboard.
-  keys: { ':not([role=tree]:focus-visible + *)': { display: 'none' } },
   apply: { flexShrink: 0 },
   foot: {
     padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`,
@@ -60,16 +58,14 @@ export default function FindingsScreen({ session }: { session: Session }): React
       ) : (
         <Page>{m.allSettled}</Page>
       )}
-      <div className={mergeClasses(styles.foot, styles.keys)}>
-        <Hint>{m.keys}</Hint>
-      </div>
-      {skippedCount > 0 && (
-        <div className={styles.foot}>
-          <Link as="button" onClick={() => void review.reopen(() => true)}>
+      <div className={styles.foot}>
+        {skippedCount > 0 && (
+          <Link as="button" inline onClick={() => void review.reopen(() => true)}>
             {m.showSkipped(skippedCount)}
           </Link>
-        </div>
-      )}
+        )}
+        <Hint>{m.keys}</Hint>
+      </div>
     </Screen>
   );
 }

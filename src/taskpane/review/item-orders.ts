@@ -1,5 +1,14 @@
+import { ruleKey } from '../../core';
 import type { Pane } from '../pane';
-import { IGNORED_IN_DOCUMENT, SETTINGS, withMember, withNeverCorrect } from '../records';
+import {
+  IGNORED_IN_DOCUMENT,
+  isHouseStyle,
+  type RuleSetting,
+  SETTINGS,
+  withMember,
+  withNeverCorrect,
+  withRuleSetting,
+} from '../records';
 import { addToDictionary, alwaysCorrect } from '../spelling/word-orders';
 import { giveOrder, type StandingOrder } from '../standing-order';
 import { decisionOn, type Item } from './items';
@@ -22,11 +31,11 @@ export function ordersFor(pane: Pane, item: Item, choice: number): ItemOrder[] {
   };
   const hasSameText = (other: Item): boolean => other.finding.text === text;
 
-  const sparing = (order: StandingOrder): ItemOrder => ({
+  const sparing = (order: StandingOrder, isLike = hasSameText): ItemOrder => ({
     label: order.label,
     give() {
-      review.decide(openItemsWhere(hasSameText), { state: 'skipped' });
-      return giveOrder(pane, order, () => review.reopen(hasSameText));
+      review.decide(openItemsWhere(isLike), { state: 'skipped' });
+      return giveOrder(pane, order, () => review.reopen(isLike));
     },
   });
   const ticking = (order: StandingOrder): ItemOrder => ({
@@ -58,5 +67,21 @@ export function ordersFor(pane: Pane, item: Item, choice: number): ItemOrder[] {
     confirmation: m.neverAgain(text),
     store: async (isGiven) => (await pane.store.open(SETTINGS)).update((old) => withNeverCorrect(old, text, isGiven)),
   });
-  return [ignoreHere, never];
+  if (!isHouseStyle(item.finding.rule)) return [ignoreHere, never];
+  const rule = ruleKey(item.finding);
+  return [ignoreHere, never, sparing(turnOff(pane, rule), ({ finding }) => ruleKey(finding) === rule)];
+}
+
+function turnOff(pane: Pane, rule: string): StandingOrder {
+  const m = messages[pane.language];
+  let before: RuleSetting | undefined;
+  return {
+    label: m.turnOffRule,
+    confirmation: m.ruleIsOff,
+    async store(isGiven) {
+      const settings = await pane.store.open(SETTINGS);
+      if (isGiven) before = settings.get().ruleSettings[rule];
+      return settings.update((old) => withRuleSetting(old, rule, isGiven ? 'off' : before));
+    },
+  };
 }

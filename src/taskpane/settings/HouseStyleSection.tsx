@@ -2,7 +2,7 @@ import { Checkbox, makeStyles, Select, tokens } from '@fluentui/react-components
 import { type ReactNode, useId } from 'react';
 import { fromHtml, ruleKey, type RuleSummary } from '../../core';
 import { translationOf } from '../i18n/reasons';
-import { type RuleSetting, SETTINGS, withRuleSetting } from '../records';
+import { isHouseStyle, type RuleSetting, SETTINGS, withRuleSetting } from '../records';
 import { ChangeView, Checklist, Hint, Section, useMessages, usePane, useRecord, useRuleSummaries } from '../ui';
 import { messages } from './messages';
 
@@ -44,7 +44,7 @@ function StyleRule({ summary }: { summary: RuleSummary }): ReactNode {
 export function HouseStyleSection(): ReactNode {
   const m = useMessages(messages);
   const [settings, updateSettings] = useRecord(SETTINGS);
-  const rules = useRuleSummaries().filter(({ id, certainty }) => id.startsWith('style-') && certainty === 'suggested');
+  const rules = useRuleSummaries().filter(({ id, certainty }) => isHouseStyle(id) && certainty === 'suggested');
   return (
     <Section title={m.houseStyle}>
       <Hint>{m.houseStyleHint}</Hint>

@@ -10,7 +10,8 @@ const CONTEXT_AFTER = 60;
 
 const useStyles = makeStyles({
   before: { color: tokens.colorNeutralForeground2 },
-  after: { fontWeight: tokens.fontWeightSemibold },
+  // It moves to the next line as a whole, and breaks only if it is longer than that.
+  after: { display: 'inline-block', fontWeight: tokens.fontWeightSemibold },
   context: {
     display: 'block',
     overflow: 'hidden',
@@ -34,26 +35,37 @@ function onCharacter(text: string, offset: number): number {
   return /[\uDC00-\uDFFF]/.test(text.charAt(clamped)) ? clamped - 1 : clamped;
 }
 
-/** One side of a change. Signs stand for the spaces that would not be seen, since they may be all that changes. */
+const NO_BREAK_SPACES = /[\u00A0\u202F]/g;
+const UNSEEN_SPACES = /^ +| +$| {2,}/g;
+
+/** Returns what puts a sign in place of each space that is part of the change, and would not be seen. */
+function spaceSigns(before: string, after: string): (text: string) => string {
+  const differ = (spaces: RegExp): boolean => before.match(spaces)?.join() !== after.match(spaces)?.join();
+  if (differ(NO_BREAK_SPACES)) return (text) => text.replace(NO_BREAK_SPACES, '⍽');
+  if (differ(UNSEEN_SPACES)) return (text) => text.replace(UNSEEN_SPACES, (spaces) => '␣'.repeat(spaces.length));
+  return (text) => text;
+}
+
+/** One side of a change, cut short if it is long. */
 export function Wording({ value }: { value: RichText }): ReactNode {
   if (value.text === '') return '∅';
   const end = onCharacter(value.text, LONGEST_SHOWN);
   const { text, formats } = sliceRichText(value, { start: 0, end });
-  const signed = text.replace(/[\u00A0\u202F]/g, '⍽').replace(/^ +| +$| {2,}/g, (spaces) => '␣'.repeat(spaces.length));
-  return <RichTextView value={{ text: end < value.text.length ? `${signed}…` : signed, formats }} />;
+  return <RichTextView value={{ text: end < value.text.length ? `${text}…` : text, formats }} />;
 }
 
 /** "CO2 → CO₂". */
 export function ChangeView({ before, after }: { before: RichText; after: RichText }): ReactNode {
   const styles = useStyles();
+  const withSigns = spaceSigns(before.text, after.text);
   return (
     <>
       <bdi className={styles.before}>
-        <Wording value={before} />
+        <Wording value={{ ...before, text: withSigns(before.text) }} />
       </bdi>
       {' → '}
       <bdi className={styles.after}>
-        <Wording value={after} />
+        <Wording value={{ ...after, text: withSigns(after.text) }} />
       </bdi>
     </>
   );

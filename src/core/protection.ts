@@ -21,6 +21,15 @@ export function isForbidden(paragraph: Paragraph, edit: Edit): boolean {
   );
 }
 
+/** Undoing a deletion is an insertion, which needs a neighbour that is free to take it. */
+export function isIrreversible(paragraph: Paragraph, edit: Edit): boolean {
+  if (edit.kind !== 'replace' || edit.text !== '') return false;
+  const neighbour = edit.start > 0 ? edit.start - 1 : edit.end;
+  return paragraph.protectedSpans.some(
+    (span) => isHard(span) && span.reason !== 'outOfScope' && span.start <= neighbour && neighbour < span.end,
+  );
+}
+
 /** A user's rule may do this, but no built-in finder. */
 export function isOffLimitsToBuiltIns(paragraph: Paragraph, edit: Edit): boolean {
   return (

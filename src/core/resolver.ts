@@ -2,7 +2,7 @@ import { type Correction, Draft } from './draft';
 import { type Edit, fits } from './edit';
 import { type Certainty, type Finding, type Proposal, ruleKey, type ScanContext, type Stage } from './finding';
 import type { Paragraph } from './paragraph';
-import { isForbidden, isOffLimitsToBuiltIns } from './protection';
+import { isForbidden, isIrreversible, isOffLimitsToBuiltIns } from './protection';
 import { shrinkEdits } from './shrink';
 import { byPosition, type Span } from './span';
 import { SpanSet } from './span-set';
@@ -111,6 +111,7 @@ class Resolver {
       edit.kind === 'replace' && this.decidedByUser.touches(this.draft.toOriginal(edit));
     const isBarred = (edit: Edit): boolean =>
       isForbidden(paragraph, edit) ||
+      isIrreversible(paragraph, edit) ||
       (owner === 'builtIn' && (isOffLimitsToBuiltIns(paragraph, edit) || reversesUser(edit)));
     return edits.length === 0 || edits.some(isBarred) ? undefined : edits;
   }

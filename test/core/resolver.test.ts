@@ -98,6 +98,12 @@ test("soft protection stops built-ins, and hard protection stops the user's rule
   expect(count(literalStage('ab', 'ax'), 'locked')).toBe(1);
 });
 
+test('nothing is deleted where undo could not put it back', () => {
+  const afterField = { protectedSpans: [{ start: 0, end: 1, reason: 'field' }] };
+  expect(find([literalStage('b', '')], 'abcb', afterField)).toMatchObject([{ start: 3 }]);
+  expect(find([literalStage('b', 'x')], 'abcb', afterField)).toHaveLength(2);
+});
+
 test('an object is never removed or copied', () => {
   expect(find([literalStage(`a${OBJECT_MARK}`, 'b'), literalStage('a', OBJECT_MARK)], `a${OBJECT_MARK}`)).toEqual([]);
 });

@@ -38,6 +38,7 @@ describe('detection', () => {
         ['-->', '→'],
       ],
     ],
+    ['equals', '; old=gone\n// a note, too\n;sig=Regards', [[';sig', 'Regards']]],
     ['equals', 'ohm=U = R·I', [['ohm', 'U = R·I']]],
     [
       'equals',
@@ -234,6 +235,10 @@ describe('tables', () => {
   test('take a capitalised first row in any language for a header, and say so', async () => {
     const list = await importList('Lyhenne;Sana\nesim;esimerkiksi\nns;niin sanottu\nym;ynnä muuta');
     expect([pairsOf(list).length, causesOf(list.notes)]).toEqual([3, ['1:title']]);
+  });
+
+  test('never guess which two of a lone row’s three cells are meant', async () => {
+    expect(causesOf((await importList('ty,thanks, all', { format: 'csv' })).skipped)).toEqual(['1:extraCells']);
   });
 
   test('lose only the line that has a stray quote or comma', async () => {

@@ -14,11 +14,14 @@ export function* linesOf(source: string): Generator<Line> {
   }
 }
 
+/** `;` and `//` also start triggers (`;sig`), so they open a comment only before a space and a word. */
+export const isComment = (text: string): boolean => /^#|^(?:;|\/\/)\s+\p{L}/u.test(text);
+
 /** Enough lines to tell a format by. */
 export function sampleLines(source: string, count = 2000): string[] {
   const sample: string[] = [];
   for (const { text } of linesOf(source)) {
-    if (!text.startsWith('#') && sample.push(text.slice(0, 500)) === count) break;
+    if (!isComment(text) && sample.push(text.slice(0, 500)) === count) break;
   }
   return sample;
 }

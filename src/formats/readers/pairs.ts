@@ -1,7 +1,7 @@
 /** Lists with one entry a line: `abbrev=expansion`, `typo->fix` and `typo fix`. */
 import { type Entry, Reading, wordPart } from '../entry';
 import { headerColumns, looksLikeTitle } from './headers';
-import { type Line, linesOf, sampleLines } from './lines';
+import { isComment, type Line, linesOf, sampleLines } from './lines';
 
 export type PairFormat = 'equals' | 'arrow' | 'qmk' | 'space';
 
@@ -72,7 +72,7 @@ export function readPairs(source: string, format: PairFormat): Reading {
   for (const place of linesOf(source)) {
     const isOpening = isFirst;
     isFirst = false;
-    if (place.text.startsWith('#')) continue;
+    if (isComment(place.text)) continue;
     const pair = split(place.text, format);
     if (!pair) reading.skip('noSeparator', place, SHOWN_SEPARATORS[format]);
     else if (isOpening && isTitle(pair, source)) reading.note('title', place);

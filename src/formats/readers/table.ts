@@ -72,7 +72,8 @@ function namedLayout(header: Row, columns: Columns, headRows: number): Layout {
 function guessedLayout(sample: readonly Row[], titleRows: number, delimiter: string): Layout {
   const rows = sample.slice(titleRows);
   const filled = [...new Set(rows.flatMap(filledColumns))].sort((a, b) => a - b);
-  const isNumbered = filled.length > 2 && rows.slice(1).every((row) => /^\s*\d+\s*$/.test(row.cells[filled[0]] ?? ''));
+  const body = rows.length > 1 ? rows.slice(1) : rows;
+  const isNumbered = filled.length > 2 && body.every((row) => /^\s*\d+\s*$/.test(row.cells[filled[0]] ?? ''));
   const [typed = 0, replacement = typed + 1, ...rest] = filled.slice(isNumbered ? 1 : 0);
   // A further cell in a few rows is likelier the rest of a replacement with an unquoted comma than a column.
   const isColumn = (index: number): boolean =>

@@ -28,7 +28,7 @@ const TYPO_PAUSE_MS = 150;
 
 const useStyles = makeStyles({
   list: { flexGrow: 1, flexBasis: 0, overflowY: 'auto' },
-  examples: { margin: '2px 0 0 24px', fontSize: tokens.fontSizeBase200 },
+  examples: { margin: '2px 0 0 28px', fontSize: tokens.fontSizeBase200 },
   summary: { cursor: 'pointer', color: tokens.colorNeutralForeground3 },
   tag: { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
 });

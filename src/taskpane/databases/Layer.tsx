@@ -19,9 +19,8 @@ export function Layer({
   useEffect(() => {
     // The first screen leaves the focus on the tab that opened it.
     if (!isTop || (isFirst && !lastFocused.current)) return;
-    const target =
-      lastFocused.current ??
-      layer.current?.querySelector<HTMLElement>('input:not([hidden], [type=radio], [type=checkbox]), textarea');
+    const field = (selector: string): HTMLElement | null | undefined => layer.current?.querySelector(selector);
+    const target = lastFocused.current ?? field('input[type=text], input[type=search]') ?? field('textarea');
     (target?.isConnected ? target : layer.current)?.focus({ preventScroll: true });
   }, [isTop, isFirst]);
 

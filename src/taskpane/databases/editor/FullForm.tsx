@@ -72,7 +72,7 @@ export function FullForm({ rule, onChange, errorOf }: FormProps): ReactNode {
   );
 }
 
-/** What few rules need.  */
+/** What few rules need. */
 export function FurtherFields({ rule, onChange }: FormProps): ReactNode {
   const m = useMessages(messages);
   return (

@@ -9,7 +9,11 @@ const useStyles = makeStyles({
   code: { fontFamily: tokens.fontFamilyMonospace },
   // One line high, and growing with its text where the webview can do that.
   growing: { minHeight: '30px', fieldSizing: 'content' },
-  columns: { display: 'grid', gridTemplateColumns: 'max-content 1fr', '& label': { paddingRight: 0 } },
+  columns: {
+    display: 'grid',
+    gridTemplateColumns: 'minmax(max-content, 1fr) minmax(max-content, 1fr)',
+    '& label': { paddingRight: 0 },
+  },
 });
 
 interface TextProps {

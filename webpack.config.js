@@ -41,7 +41,7 @@ function paneConfig(mode) {
       new CopyPlugin({
         patterns: [
           { from: path.join(STARTUP, 'browser-check.js') },
-          { from: path.join(STARTUP, 'config.json') },
+          { from: 'src/taskpane/team/config.json' },
           { from: 'assets/*.png', noErrorOnMissing: true },
           { from: 'dist/data', to: 'data', noErrorOnMissing: true },
         ],

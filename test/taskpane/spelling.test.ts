@@ -71,6 +71,14 @@ describe('a dictionary file', () => {
     expect((await choicesIn(pane))[0][0]).toBe('zorbulator');
   });
 
+  test('is named if its stored index is damaged', async () => {
+    const { pane } = await openPane(['text']);
+    const damaged = { id: 'damaged', name: 'plant.txt', language: 'en', words: 1, index: 'AAAA' };
+    await (await pane.store.open(DICTIONARY_FILES)).update(() => [damaged]);
+    await choicesIn(pane);
+    expect(lastNotice(pane).text).toContain('plant.txt, under Dictionary files in Settings, cannot be used.');
+  });
+
   test('may be a Hunspell pair in the encoding that it names', async () => {
     const { pane } = await openPane(['']);
     const aff = new File(['SET ISO8859-2\nSFX S Y 1\nSFX S 0 y .\n'], 'pl_PL.aff');

@@ -1,4 +1,4 @@
-import type { DataLoader, Stage } from '../../core';
+import { type DataLoader, InputError, messageOf, type Stage } from '../../core';
 import { isScientificToken } from '../../science';
 import { loadSpeller, type Speller, spellingStage } from '../../spelling';
 import { readIndex } from '../../spelling/dictionary/index-file';
@@ -12,9 +12,15 @@ const lastStage = keepLast<Stage>();
 
 async function spellerWith(files: SpellingOptions['files'], loadData: DataLoader): Promise<Speller> {
   const speller = await loadSpeller(loadData);
-  for (const { index } of files) {
-    const bytes = Uint8Array.from(atob(index), (character) => character.charCodeAt(0));
-    for (const dictionary of readIndex(bytes)) speller.addDictionary(dictionary);
+  for (const { name, index } of files) {
+    try {
+      const bytes = Uint8Array.from(atob(index), (character) => character.charCodeAt(0));
+      for (const dictionary of readIndex(bytes)) speller.addDictionary(dictionary);
+    } catch (cause) {
+      throw new InputError(`${name}, under Dictionary files in Settings, cannot be used. ${messageOf(cause)}`, {
+        cause,
+      });
+    }
   }
   return speller;
 }

@@ -1,11 +1,12 @@
 import type { WorkbenchWindow } from './harness';
+import * as steps from './pane-steps';
 
 /** The steps that a user takes, in English. */
 export function stepsIn(bench: WorkbenchWindow) {
   const { pane, page } = bench;
-  const button = (name: string | RegExp) => pane.getByRole('button', { name, exact: true });
-  const openTab = (name: string) => pane.getByRole('tab', { name }).click();
-  const see = (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor();
+  const button = (name: string | RegExp) => steps.button(bench, name);
+  const openTab = (name: string) => steps.openTab(bench, name);
+  const see = (text: string | RegExp) => steps.shown(bench, text);
 
   /** With the keyboard, from the link on. */
   async function preview(url: string) {

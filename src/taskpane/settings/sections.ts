@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { SpellingSection } from '../spelling/SpellingSection';
+import { PlanSection } from '../team/plan/PlanSection';
 import { BackupSection } from './BackupSection';
 import { ExceptionsSection } from './ExceptionsSection';
 import { HouseStyleSection } from './HouseStyleSection';
@@ -10,6 +11,7 @@ export const SECTIONS: ComponentType[] = [
   HouseStyleSection,
   SpellingSection,
   ExceptionsSection,
+  PlanSection,
   BackupSection,
   SetAsideSection,
 ];

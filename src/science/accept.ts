@@ -7,16 +7,20 @@ import { flattened, unicodeScriptOf } from './unicode-scripts';
 
 /** How many characters on each side count as a token's context. */
 const REACH = 60;
+const SPECIAL_SPACE = /[\u00a0\u2000-\u200a\u202f]/g;
 
 /** The readings of a paragraph that their context and the author's own scripts allow. */
 export function acceptedReadings(read: Reader, paragraph: Paragraph, document: DocumentFacts): Accepted[] {
-  const text = flattened(paragraph.text);
-  const hasScripts = paragraph.formats.length > 0 || text !== paragraph.text;
+  const flat = flattened(paragraph.text);
+  const hasScripts = paragraph.formats.length > 0 || flat !== paragraph.text;
+  const text = flat.replace(SPECIAL_SPACE, ' ');
   const accepted: Accepted[] = [];
 
   const readChunk = (start: number, end: number): boolean => {
     const first = accepted.length;
     for (const reading of read(text.slice(start, end))) {
+      // A reading may take in the space before its chunk, but only an ordinary one.
+      if (reading.start < 0 && flat[start - 1] !== ' ') continue;
       let found = judged(reading, start, text, document);
       if (found && hasScripts) found = reconciled(found, paragraph);
       if (found && !hasRival(found, accepted, first)) accepted.push(found);
@@ -36,8 +40,7 @@ export function acceptedReadings(read: Reader, paragraph: Paragraph, document: D
 function judged(reading: Reading, offset: number, text: string, document: DocumentFacts): Accepted | undefined {
   const start = reading.start + offset;
   const end = reading.end + offset;
-  // A reading may take in the space before its chunk, but no other separator.
-  if (start < offset && text[start] !== ' ') return undefined;
+
   const before = text.slice(Math.max(0, start - REACH), start);
   const certainty = reading.judge({ before, after: text.slice(end, end + REACH), document });
   if (!certainty) return undefined;

@@ -1,6 +1,6 @@
 import { type Edit, type Paragraph, shifted, type Span } from '../core';
 import { readIon } from './chemistry/charge';
-import { isIsotopeLabel } from './chemistry/isotopes';
+import { isIsotope, isIsotopeLabel } from './chemistry/isotopes';
 import { amountMarks, parseParts, type Part, textOf } from './chemistry/parse';
 import { rightSpellings } from './chemistry/wrong-case';
 import { editsOf } from './marks';
@@ -27,7 +27,8 @@ export function formulaEdits({ text }: Paragraph, span: Span): Edit[] {
 function forcedMarks(word: string): Mark[] {
   const marks: Mark[] = [];
   const mass = /^\d*/.exec(word)?.[0] ?? '';
-  if (isIsotopeLabel(mass, word.slice(mass.length))) marks.push(raised(0, mass.length));
+  const rest = word.slice(mass.length);
+  if (isIsotopeLabel(mass, rest) || (mass.length > 1 && isIsotope(mass, rest))) marks.push(raised(0, mass.length));
   for (let offset = 0; offset < word.length;) {
     const parts = parseParts(word, offset);
     if (parts.length > 0) {

@@ -1,6 +1,7 @@
 import { overlaps } from '../core';
 import { readFormulas } from './chemistry/formulas';
 import { readIsotopes } from './chemistry/isotopes';
+import { readLabelledCompounds } from './chemistry/labelled-compounds';
 import { readFixedNotations, readShapes } from './chemistry/notations';
 import { readWrongCase } from './chemistry/wrong-case';
 import type { Reader, Reading } from './reading';
@@ -27,24 +28,30 @@ const UNIT_READERS: [RegExp, Reader][] = [
 ];
 const CHEMICAL_READERS: [RegExp, Reader][] = [
   [/[A-Za-z]/, readFixedNotations],
+  [/[13]\d[CNOP]/, readLabelledCompounds],
   [/[A-Z].*?[\d+\-−–‑‐‒xyzn]/, readFormulas],
   [/\dm?[A-Z]/, readIsotopes],
   [/[\]eh]\d?[+\-−–‑‐‒]|d\d|[a-z][IV0]/, readShapes],
 ];
 
+function readWith(readers: [RegExp, Reader][], chunk: string): Reading[] {
+  let readings = NONE;
+  for (const [clue, reader] of readers) if (clue.test(chunk)) readings = readings.concat(reader(chunk));
+  return readings;
+}
+
 /** Gives every reading of a chunk, and remembers them. */
 export function createGrammar({ chemical, unit }: ScienceOptions): Reader {
-  const readers = [...(unit ? UNIT_READERS : []), ...(chemical ? CHEMICAL_READERS : [])];
   const cache = new Map<string, Reading[]>();
 
   const read: Reader = (chunk) => {
-    const readings: Reading[] = [];
-    for (const [clue, reader] of readers) if (clue.test(chunk)) readings.push(...reader(chunk));
-    for (const word of chemical ? readWrongCase(chunk) : NONE) {
-      // What is valid as written (Co2+, NiCo2O4) is in the right case.
-      if (!readings.some((reading) => overlaps(reading, word))) readings.push(word);
-    }
-    return readings.length > 0 ? readings : NONE;
+    const units = unit ? readWith(UNIT_READERS, chunk) : NONE;
+    const valid = chemical ? readWith(CHEMICAL_READERS, chunk) : NONE;
+    // What is valid as written (Co2+, NiCo2O4) is in the right case.
+    const miscased = chemical
+      ? readWrongCase(chunk).filter((word) => !valid.some((other) => overlaps(other, word)))
+      : NONE;
+    return units.length + valid.length + miscased.length > 0 ? units.concat(valid, miscased) : NONE;
   };
 
   return (chunk) => {

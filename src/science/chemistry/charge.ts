@@ -65,6 +65,9 @@ export function readIon(text: string, parts: Part[]): Ion | undefined {
   const [best, other] = readings;
   if (!best || (isJoined && !canJoin(best, direction, text.slice(end)))) return undefined;
 
+  // Amide is rare, and the dash after an amino group is a bond or a hyphen.
+  if (textOf(best.parts) === 'NH2' && symbol !== '−') return undefined;
+
   const marksOf = (split: Split): Mark[] => [
     ...amountMarks(split.parts),
     raised(split.parts[split.parts.length - 1].end, end),
@@ -83,7 +86,7 @@ export function readIon(text: string, parts: Part[]): Ion | undefined {
 /** Blood groups, grades, versions and suspended hyphens look like the ions of one letter: O+, B-, V2+, F-. */
 function couldBeLabel({ parts, size }: Split, sign: string): boolean {
   const body = textOf(parts);
-  if (!/^(?:[A-Z]|HS|HO|NO|MA|FA|In|As|Am)$/.test(body)) return false;
+  if (!/^(?:[A-Z]|HS|HO|NO|NCO|OCN|NCS|MA|FA|In|As|Am|Rh)$/.test(body)) return false;
   if (size === 1) return !/^[HK]\+$/.test(body + sign);
   return body.length === 1 && (/[^+−]/.test(sign) || /^(?:M|V2|B3|P5)/.test(body + size));
 }

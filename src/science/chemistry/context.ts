@@ -24,19 +24,24 @@ const cues = lazy(() => ({
   ),
 }));
 
-const COMPOUND = String.raw`(?:co[2²₂]?|h[2²₂][os]|ch[4₄]|nh[3³₃]|[ns]o[2²₂x]|n[2²₂]o|[hno][2²₂]|o[3³₃]|ar|he|air|pm2\.5|pm10)`;
+const COMPOUND = String.raw`(?:co[2²₂]?|h[2²₂][os]|ch[4₄]|nh[3³₃]|[ns]o[2²₂x]|n[2²₂]o|[hno][2²₂]|o[3³₃]|[a-z]{1,4}o[2-4]|ar|he|air|pm2\.5|pm10)`;
 const LINK = String.raw`(?:\s?[/:,+、和与]\s?|,? (?:and|or|to) |[-–])`;
 const COMPOUND_BEFORE = new RegExp(`(?<![a-z])${COMPOUND}${LINK}(?:[\\d.]+\\s?%\\s?)?$`, 'i');
 const COMPOUND_AFTER = new RegExp(`^${LINK}(?:[\\d.]+\\s?%\\s?)?${COMPOUND}(?![a-z\\d])`, 'i');
 const AMOUNT_BEFORE =
   /(?:\d\s?%|\b(?:[mµμnk]?mol|[mµμ]?M|ppm|ppb|bar|atm|sccm|m?g|mL)(?: of)?|\b(?:liquid|gaseous|dissolved|molecular|pure|dry|under|flowing|(?:flow|stream|atmosphere) of))\s?$/;
 const REACTION_ARROW = /[→⇌⇄↔⟶]|->/;
+const REACTANT = /[a-z]\d[a-z]|\b\d?[hno]2|[a-z]{2}\d|(?:cl|oh|br)\b|[+−-] [+→]/i;
 const ION_NEARBY =
-  /\b(?:an|cat)?ions?\b|离子|イオン|halide|[A-Z][a-z]?\d?[+−]|(?:Cl|Br|O\d+|OH)[-–](?![a-z])|(?:fluor|iod|sulf|hydr)ide|valen|doped/;
+  /\b(?:an|cat)?ions?\b|离子|イオン|halide|[A-Z][a-z]?[+−]|[A-Za-z]\d+[+−]|(?:Cl|Br|[Oo]\d+|OH)[-–](?![a-z])|(?:fluor|iod|sulf|hydr)ide|valen|doped/;
 const SUSPENDED_HYPHEN = /^,? (?:[A-Z][a-z]?\d?-,? )*(?:(?:and|or|to|and\/or) )?[\w()]+-[a-z]{3}/;
 
 export function followsLabelWord({ before }: Place): boolean {
   return cues().labelBefore.test(before.slice(-30));
+}
+
+export function isBiological({ after }: Place): boolean {
+  return cues().biologyAfter.test(after);
 }
 
 export function hasChemicalWords(place: Place): boolean {
@@ -73,7 +78,7 @@ export function formulaJudge(formula: string, plausibility: Plausibility): (plac
   return (place) => {
     if (place.before.includes(first) || place.after.includes(first)) return suggestedIf(isUsedAsSubstance(place));
     if (plausibility === 'sure' || isUsedAsSubstance(place)) return 'certain';
-    if (cues().biologyAfter.test(place.after)) return undefined;
+    if (isBiological(place)) return undefined;
     return followsLabelWord(place) ? 'suggested' : 'certain';
   };
 }
@@ -81,9 +86,8 @@ export function formulaJudge(formula: string, plausibility: Plausibility): (plac
 function judgeDoubtful(formula: string, place: Place): Verdict {
   const { before, after, document } = place;
   const words = chemistry().doubtful.get(formula);
-  if (isInReaction(place) && (hasChemicalWords(place) || isNear(place, /[A-Z][a-z]?\d?[A-Z]|[+−-] [+→]|[HNO]2/)))
-    return 'certain';
-  if (followsLabelWord(place) || cues().biologyAfter.test(after)) return undefined;
+  if (isInReaction(place) && (hasChemicalWords(place) || isNear(place, REACTANT))) return 'certain';
+  if (followsLabelWord(place) || isBiological(place)) return undefined;
   if (!words) return suggestedIf(isUsedAsSubstance(place) || hasChemicalWords(place));
   if (isNear(place, words.against)) return undefined;
 
@@ -116,6 +120,6 @@ export function judgeIon(ion: Ion, place: Place): Verdict {
   if (/[-–−—=]$/.test(place.before)) return undefined;
   if (isNear(place, ION_NEARBY) || isInReaction(place))
     return certainIf(ion.sign === '−' || !/^[HO]$/.test(ion.body) || isInReaction(place));
-  if (!hasChemicalWords(place)) return undefined;
+  if (!hasChemicalWords(place)) return suggestedIf(/^[FI]$/.test(ion.body));
   return /[+−]/.test(ion.sign) || isUsedAsSubstance(place) ? 'certain' : 'suggested';
 }

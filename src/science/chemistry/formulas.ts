@@ -66,7 +66,8 @@ function* candidateParts(chunk: string, start: number): Generator<Part[]> {
 
 function ionReading(chunk: string, parts: Part[], ion: Ion, lead: string): Reading | undefined {
   const { start } = parts[0];
-  if (/[A-Za-z]/.test(lead) && !(/^[xyzn]$/.test(lead) || /\d/.test(chunk.slice(start, ion.end)))) return undefined;
+  const takesPrefix = ion.body.length > 1 && /\d/.test(chunk.slice(start, ion.end));
+  if (!/^(?:\d*|[xyzn])$/.test(lead) && !takesPrefix) return undefined;
   // A number before K+ is more often a size than a coefficient: 10K+ users.
   if (ion.body === 'K' && lead.length > 1) return undefined;
   const place = chunk[start - 1] === '[' ? matchAt(COMPARTMENT, chunk, ion.end) : null;

@@ -3,7 +3,7 @@ import { certainIf, isNear, type Place, raised, type Reading, spanOf, type Verdi
 import { lazy, wordsOf, matchesOf } from '../tables';
 import { followsLabelWord } from './context';
 
-const MASSES: Record<string, number[] | undefined> = isotopes.masses;
+const MASSES: Record<string, number[]> = isotopes.masses;
 const tracers = lazy(() => new Set(wordsOf(isotopes.tracers)));
 
 const ISOTOPE = /(?<![A-Za-z\d]|\d[.,](?=\d[A-Z]\w))(\d{1,3})(m(?=Tc))?([A-Z][a-z]?)(?=NMR|[^A-Za-z\d]|$)/g;
@@ -17,6 +17,10 @@ const TOPIC =
   /isotop|NMR|label+(?:ed|ing)|radio(?:act|carbon|nucl|trac)|tracer|δ\s?\d|\bBq|[kM]Bq|同位素|γ.ray|gamma.(?:ray|irrad)/;
 const ALLOY_AFTER = /^(?:[-–][\d.]+[A-Z]|\s(?:spring |alloy |stainless )?(?:steel|alloy)|钢)/;
 
+export function isIsotope(mass: string, symbol: string): boolean {
+  return Object.hasOwn(MASSES, symbol) && MASSES[symbol].includes(Number(mass));
+}
+
 /** Whether the digits before a formula are a mass number (13CO2) or a spin state (1O2), and no coefficient. */
 export function isIsotopeLabel(lead: string, formula: string): boolean {
   return (
@@ -28,7 +32,7 @@ export function isIsotopeLabel(lead: string, formula: string): boolean {
 export function readIsotopes(chunk: string): Reading[] {
   return matchesOf(ISOTOPE, chunk).flatMap((match) => {
     const [token, mass, , symbol] = match;
-    if (!MASSES[symbol]?.includes(Number(mass))) return [];
+    if (!isIsotope(mass, symbol)) return [];
     const { start, end } = spanOf(match);
     const judge = (place: Place): Verdict => judgeIsotope(token, symbol, place);
     return { start, end, rule: 'isotope', marks: [raised(start, end - symbol.length)], judge };

@@ -16,6 +16,7 @@ export const chemistry = lazy(() => ({
   groups: chargeTable(ions.groups),
   species: chargeTable(ions.species),
   common: new Set(wordsOf(formulas.common)),
+  commonIons: wordsOf(formulas.commonIons),
   fragments: new Set(wordsOf(formulas.fragments)),
   zeroValent: new Set(wordsOf(formulas.zeroValent)),
   doubtful: new Map(

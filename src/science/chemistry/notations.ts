@@ -20,7 +20,10 @@ export const fixedNotations = lazy(() => {
       table.set(base + scripted, { rule, script: entry.includes('^') ? 'sup' : 'sub', length: scripted.length });
     }
   }
-  return { table, pattern: new RegExp(`(?<![A-Za-z\\d])${anyOf(table.keys())}(?![A-Za-z\\d]|\\.\\d)`, 'g') };
+  return {
+    table,
+    pattern: new RegExp(`(?:(?<![A-Za-z\\d])|(?<=g)(?=[BC]OD))${anyOf(table.keys())}(?![A-Za-z\\d]|\\.\\d)`, 'g'),
+  };
 });
 
 /** PM2.5, BOD5, IC50 and their kin, which no grammar derives. */

@@ -21,6 +21,17 @@ export function plausibilityOf(parts: readonly Part[]): Plausibility {
   if (/\dTx$|[CN]Tx$/.test(text) && parts.length > 2) return plausibilityOf(parts.slice(0, -1));
   const atoms = atomsOf(parts);
   if (lookAlike.test(text) || !hasSoundAmounts(parts, atoms)) return undefined;
+  // A flat citation has run into the last count: Al2O35.
+  if (
+    /\d\d$/.test(text) &&
+    /\d\D/.test(text) &&
+    common.has(text.slice(0, -1)) &&
+    !/^C\d/.test(text) &&
+    !possibleCharges(parts).has(0)
+  )
+    return undefined;
+  // A hydrate has lost its dot: CaCl22H2O.
+  if (/\d\dH2O$/.test(text)) return undefined;
   if (parts.length === 1) return ofLonePart(parts[0]);
   return asOrganic(parts, text) ?? (atoms.every(isKnown) ? asInorganic(parts, atoms) : asGeneric(parts, atoms));
 }
@@ -80,6 +91,7 @@ function asInorganic(parts: readonly Part[], atoms: Part[]): Plausibility {
   // A species prefix and a run of capitals make a gene: OsNIP2, TaPHO2.
   if (atoms.length - twoLetter >= 3 && counted === 1) return undefined;
   if (twoLetter >= 4) return 'likely';
+  if (atoms.some(({ amount }) => /\d\W[xyδ]/.test(amount))) return 'likely';
   if (atoms.some(isVariable))
     return counted > 1 || (/^[OSNCF]$|^Se$/.test(last.symbol) && last.amount) ? 'likely' : undefined;
   if (ANION.test(last.symbol) && possibleCharges(parts).has(0)) return 'sure';

@@ -1,19 +1,27 @@
-import { shifted } from '../../core';
-import { isNear, type Place, type Reading, rewritten, suggestedIf, type Verdict } from '../reading';
+import { isNear, type Mark, movedMarks, type Place, type Reading, rewritten } from '../reading';
+import { suggestedIf, type Verdict } from '../reading';
 import { lazy, matchesOf } from '../tables';
-import { followsLabelWord, hasChemicalWords, isUsedAsSubstance } from './context';
+import { readIon } from './charge';
+import { followsLabelWord, hasChemicalWords, isBiological, isUsedAsSubstance } from './context';
 import { chemistry } from './knowledge';
-import { amountMarks, parseFormula } from './parse';
+import { readFixedNotations } from './notations';
+import { amountMarks, parseFormula, parseParts } from './parse';
 import { plausibilityOf } from './plausibility';
 
-const WORD = /(?<![A-Za-z\d])(?:pm2\.5|(?:[A-Za-z]|\([A-Za-z\d]+\)\d)(?:[A-Za-z\d]|\([A-Za-z\d]+\)\d)*)(?!\.\d)/gi;
+const WORD =
+  /(?<![a-z\d])(?:pm2\.5(?![a-z\d])|[a-z]{2,4}\d{1,2}[+−-](?![a-z\d])|(?:[a-z]|\([a-z\d]+\)\d)(?:[a-z\d]|\([a-z\d]+\)\d)*(?![a-z\d]|\.\d))/gi;
 /** These are also a number, a variable, a gene or a firm. */
 const HAS_OTHER_MEANINGS =
-  /^(?:[hno][23]|[ns]o[234x]|po4|ch4|nh[34]|sf6|co3|wo3|hcl|hbr|h2s|k2o|mos2|ceo2|ccl4|cl2|nan3|caf2)$/;
+  /^(?:[hno][23]|[ns]o[234x]|po4|ch4|nh[34]|sf6|co3|wo3|hcl|hbr|h2s|k2o|mos2|ceo2|ccl4|cl2|nan3|caf2)$/i;
+/** Genes, a chromosome and a room. */
+const RIGHT_AS_WRITTEN = /^(?:CCL4|Ccl4|Ch4|No\d|Nox|CAF2|MOS2)$/;
+const UNMISTAKABLE = /^(?:h2o|[^p].{4,}\d|[^p].*\d.*\d.*)$/i;
 
+/** Well-known formulas and ions, by their spelling in small letters. */
 export const rightSpellings = lazy(() => {
-  const formulas = [...chemistry().common, 'O2', 'N2', 'H2', 'O3', 'Cl2', 'NOx', 'PM2.5', 'PM10'];
-  return new Map(formulas.map((formula) => [formula.toLowerCase(), formula]));
+  const { common, commonIons } = chemistry();
+  const spellings = [...common, ...commonIons, 'O2', 'N2', 'H2', 'O3', 'Cl2', 'NOx', 'PM2.5', 'PM10'];
+  return new Map(spellings.map((spelling) => [spelling.toLowerCase(), spelling]));
 });
 
 function rightSpellingOf(word: string): string | undefined {
@@ -22,30 +30,38 @@ function rightSpellingOf(word: string): string | undefined {
   return parts && plausibilityOf(parts) ? word.toUpperCase() : undefined;
 }
 
-/** h2o, Co2 and NACL.  */
+function scriptsOf(spelling: string): Mark[] {
+  const parts = parseParts(spelling, 0);
+  return readFixedNotations(spelling)[0]?.marks ?? readIon(spelling, parts)?.marks ?? amountMarks(parts);
+}
+
+/** h2o, Co2 and NACL. */
 export function readWrongCase(chunk: string): Reading[] {
-  return matchesOf(WORD, chunk).flatMap(({ 0: word, index: start }) => {
+  const readings: Reading[] = [];
+  for (const { 0: word, index: start } of matchesOf(WORD, chunk)) {
     const right = rightSpellingOf(word);
-    // CCL4 is a chemokine.
-    if (!right || right === word || word === 'CCL4') return [];
+    if (!right || right === word || RIGHT_AS_WRITTEN.test(word)) continue;
     const end = start + word.length;
-    const amounts = amountMarks(parseFormula(right) ?? []).map((mark) => shifted(mark, start));
-    const judge = (place: Place): Verdict => judgeWrongCase(word, right, place);
-    return { start, end, rule: 'formula-case', marks: [rewritten(start, end, right), ...amounts], judge };
-  });
+    const marks = [rewritten(start, end, right), ...movedMarks(scriptsOf(right), start)];
+    readings.push({ start, end, rule: 'formula-case', marks, judge: (place) => judgeWrongCase(word, right, place) });
+  }
+  return readings;
 }
 
 function judgeWrongCase(word: string, right: string, place: Place): Verdict {
-  if (followsLabelWord(place)) return undefined;
+  const { before, after } = place;
+  if (followsLabelWord(place) || isBiological(place)) return undefined;
   const isSubstance = isUsedAsSubstance(place);
-  if (HAS_OTHER_MEANINGS.test(word.toLowerCase())) {
-    if (isSubstance) return word.length > 2 && word !== 'NOX' ? 'certain' : 'suggested';
-    const words = chemistry().doubtful.get(right);
-    return suggestedIf(hasChemicalWords(place) || (words !== undefined && isNear(place, words.for)));
+  if (word.length === 2) {
+    // As often variables: n1 and n2, h2 = 0.4.
+    const against = chemistry().doubtful.get(right)?.against;
+    const isVariable = /^\s?[=<>)]/.test(after) || /[-=*/(]$/.test(before) || isNear(place, /\b[hno]1\b/);
+    return suggestedIf(isSubstance || !(isVariable || (against && isNear(place, against))));
   }
+  if (HAS_OTHER_MEANINGS.test(word)) return isSubstance && word !== 'NOX' ? 'certain' : 'suggested';
   // Names in a model's equations, and the second cobalt atom of a crystal structure, are meant as typed.
-  if (/[a-z]{3} \+ $/.test(place.before) || /^ \+ [a-z]{3}/.test(place.after) || isNear(place, /\bCo[13]\b/))
-    return 'suggested';
-  const isUnmistakable = /^(?:h2o|.{5,}\d|.*\d.*\d.*)$/i.test(word) && !right.startsWith('PM');
-  return isSubstance || isUnmistakable || (word !== 'Co2' && hasChemicalWords(place)) ? 'certain' : 'suggested';
+  if (/[a-z]{3} \+ $/.test(before) || /^ \+ [a-z]{3}/.test(after) || isNear(place, /\bCo[13]\b/)) return 'suggested';
+  return isSubstance || UNMISTAKABLE.test(word) || (word !== 'Co2' && hasChemicalWords(place))
+    ? 'certain'
+    : 'suggested';
 }

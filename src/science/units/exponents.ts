@@ -9,12 +9,14 @@ type Judge = Reading['judge'];
 const HALF = String.raw`0\.5|1/2`;
 const POWER = String.raw`[${MINUS}](?:${HALF}|[1-4])|(?<=Pa.?m|Hz|\b[smh]|min)(?:${HALF})|[2-46]`;
 /** Another unit may follow with no space: Wm-2K-1, m2K. */
-const END = String.raw`(?=[^${UNIT_LETTERS}\d]|$|[A-Za-z]{1,4}[${MINUS}][1-3]|(?<=m[23])[KdhsW](?![A-Za-z\d]))(?!\.\d)`;
+const END = String.raw`(?=[^${UNIT_LETTERS}\d]|$|[A-Za-z]{1,4}[${MINUS}][1-3]|(?:(?<=m[23])[KdhsW]|(?<=[${MINUS}]1)(?:[DF][MW]|[NPC]))(?![A-Za-z\d]))(?!\.\d|,\d{3})`;
 const FACTOR = new RegExp(`(?<![${UNIT_LETTERS}])([${UNIT_LETTERS}]+)(${POWER})${END}`, 'g');
 const NEXT_IS_POWER = new RegExp(String.raw`^\s?[a-zA-Z]{1,4}[${MINUS}][1-3]`);
+const NEXT_PLAIN_UNIT = new RegExp(String.raw`^\s([${UNIT_LETTERS}]+)(?![${UNIT_LETTERS}\d]|[${MINUS}]\d)`);
+const TIME = /^(?:m?s|sec|min|h|hrs?|d|days?|weeks?|months?|years?)$/;
 /** With a hyphen and a number these are also days of a trial, genes, proteins and cell lines. */
 const ALSO_NAME =
-  /^(?:[A-Z].*|days?|week|month|years?|in|mi|mile|mo|lb|bar|cal|rad|ton|pixel|de[cg]|var|eq|sec|sr|cd|[mpn][A-KM-Z]|p[a-z]+|gal|lm|erg|kb|bp|hp|ft|molecule)$/;
+  /^(?:[A-Z°º].*|days?|week|month|years?|in|mi|mile|mo|lb|bar|cal|rad|ton|pixel|de[cg]|var|eq|sec|sr|cd|[mpn][A-KM-Z]|p[a-z]+|gal|lm|erg|kb|bp|hp|ft|molecule)$/;
 const THREAD_OR_LINEAGE =
   /^\s?(?:[x×]|[A-Za-z]*\s?(?:bolt|screw|nut|thread|stud|hole|macroph|cell|plant|line|famil)|螺)/;
 
@@ -48,6 +50,16 @@ function isInsideName({ before, after }: Place): boolean {
   return /[A-Za-z]\d*[-–_]$/.test(before.slice(-6)) && !followsUnit(before.slice(0, -1));
 }
 
+/** The dash of "10 kHz–1 MHz" leads to another quantity of the same kind. */
+function isRange(unit: string, { before, after }: Place): boolean {
+  const next = NEXT_PLAIN_UNIT.exec(after)?.[1];
+  if (!next || !isUnit(next)) return false;
+  if (/^[°º]C$/.test(unit)) return true;
+  const kindOf = (symbol: string): string => (TIME.test(symbol) ? 's' : symbol.replace(/^[pnµμumckMG](?=.)/, ''));
+  if (kindOf(next) === kindOf(unit) && followsNumber(before)) return true;
+  return before.endsWith('/') && after.includes(`${next}/${unit}`);
+}
+
 function negativeJudge(letters: string, power: string): Judge | undefined {
   const isTrueMinus = power[0] === '−';
   if (!isUnit(letters)) return nonUnitJudge(letters, power);
@@ -56,7 +68,7 @@ function negativeJudge(letters: string, power: string): Judge | undefined {
       ? !ALSO_NAME.test(letters) || (isTrueMinus && !/^[A-Z]{2}/.test(letters))
       : (isTrueMinus && /[LgshÅÅ]/.test(letters)) || (letters === 'm' && /[23]$/.test(power));
   return (place) => {
-    if (isInsideName(place)) return undefined;
+    if (isInsideName(place) || isRange(letters, place)) return undefined;
     if (isUnmistakable) return 'certain';
     return certainIf(
       /^[A-KN-Z]$/.test(letters) ? isCapitalAUnit(isTrueMinus, place) : isNameAUnit(letters, isTrueMinus, place),
@@ -81,14 +93,16 @@ function nonUnitJudge(letters: string, power: string): Judge | undefined {
 function isCapitalAUnit(isTrueMinus: boolean, { before }: Place): boolean {
   if (/[A-Z][-−]\d[\s,/]*$/.test(before) && !/\s[KVWJ][-−]\d\s$/.test(before)) return false;
   if (isTrueMinus) return followsUnit(before) || followsNumber(before) || /(?:\d\s?|\s)[A-Z]g\s$/.test(before);
-  return (followsUnit(before) && !/\b[A-Z]\s$/.test(before)) || /\d\s[JW]\s$|10[-–]\d\s$/.test(before);
+  return (followsUnit(before) && !/(?:^|[^\d]\s)[A-Z]\s$/.test(before)) || /\d\s[JW]\s$|10[-–]\d\s$/.test(before);
 }
 
 /** For units that are also words and variables: day-1, t-1, L-1. */
 function isNameAUnit(letters: string, isTrueMinus: boolean, { before, after }: Place): boolean {
   if (followsUnit(before)) return true;
   if (followsNumber(before)) {
-    return isTrueMinus || /\.\d+\s?$/.test(before) || !/^(?:days?|week|month|years?|[A-Z].+|t)$/.test(letters);
+    if (isTrueMinus || /(?:\.|10[-–])\d+\s?$/.test(before) || unitTables().wrongCase.has(letters)) return true;
+    const isPanel = /^[adgh]$/.test(letters) && /(?:Fig\w*\.?|Table)\s?S?\d+$/.test(before);
+    return !isPanel && !/^(?:days?|week|month|years?|[A-Z°º].+|t)$/.test(letters);
   }
   const isHeading = before.endsWith('(') && /^(?:[shdm]|day)$/.test(letters) && /^[)\s]/.test(after);
   if (isHeading || (NEXT_IS_POWER.test(after) && leadingUnit(after))) return true;

@@ -1,4 +1,4 @@
-import { type Accepted, type Place, type Reading, rewritten, suggestedIf } from '../reading';
+import { type Accepted, type Mark, type Place, type Reading, rewritten, suggestedIf } from '../reading';
 import { matchesOf } from '../tables';
 import { followsNumber, followsUnit, leadingUnit } from './quantity';
 import { isUnit, UNIT_LETTERS } from './symbols';
@@ -24,7 +24,7 @@ const STYLES: Style[] = [
     rule: 'style-litre',
     pattern: word('[mµμudn]l|(?<=[gl]/)l'),
     write: (unit) => `${unit.slice(0, -1)}L`,
-    applies: isInQuantity,
+    applies: (place) => isInQuantity(place) || place.before.endsWith('('),
   },
   {
     rule: 'style-degree',
@@ -46,7 +46,9 @@ function isNegativeQuantity({ before, after }: Place): boolean {
   return /[A-Za-z(=<>~,:]\s?$/.test(before) && !rest.startsWith('/') && leadingUnit(rest) !== undefined;
 }
 
-const FIRST_UNIT = new RegExp(`^(?:[(~<>±]?[\\d.,]*\\d)?([${UNIT_LETTERS}]+)(?![${UNIT_LETTERS}'’]|-[A-Za-z])`);
+const FIRST_UNIT = new RegExp(
+  `^(?:[(~<>±]?[\\d.,]*\\d)?([${UNIT_LETTERS}]+)(?![${UNIT_LETTERS}'’]|\\d[A-Za-z]{2}|\\d[oO]|-[A-Za-z])`,
+);
 /** After a number these are as often words, labels and decades. */
 const UNSAFE_UNIT =
   /^(?:[a-zA-Z]|in|mi|mo|[a-z]{4,}(?<!mol|kcal|mbar|kvar)|day|ton|bar|var|eq|Eq|dec|CFU|cfu|PFU|HA|DB|ML|pa|[GM][a-z](?<!Mg))$/;
@@ -55,17 +57,23 @@ const ENDS_IN_NUMBER = /(?:^|[^A-Za-z\d-]|\d-)\d+$/;
 
 function readUnitSpace(chunk: string): Reading[] {
   const match = FIRST_UNIT.exec(chunk);
-  if (!match || !isUnit(match[1])) return [];
+  if (!match || !(isUnit(match[1]) || /^[o˚]C$/.test(match[1]))) return [];
   const [{ length: end }, unit] = match;
   const start = end - unit.length;
   const rule = 'style-no-break-space';
   if (start > 0) {
-    const isSafe = !UNSAFE_UNIT.test(unit) && !/^[°º]/.test(unit);
+    const isSafe = !UNSAFE_UNIT.test(unit) && !/^[°ºo˚][CF]/.test(unit);
     return isSafe ? [{ start, end, rule, marks: [rewritten(start, start, '\u00a0')], judge: () => 'suggested' }] : [];
   }
   if (UNSAFE_UNIT.test(unit) && !/^[mgshLMKVWJN]$/.test(unit)) return [];
   const judge: Reading['judge'] = ({ before }) => suggestedIf(ENDS_IN_NUMBER.test(before.slice(-8)));
   return [{ start: -1, end, rule, marks: [rewritten(-1, 0, '\u00a0')], judge }];
+}
+
+/** Each style changes one character, so that two can act on one unit: ul. */
+function difference(start: number, found: string, wanted: string): Mark {
+  const index = [...found].findIndex((character, index) => character !== wanted[index]);
+  return rewritten(start + index, start + index + 1, wanted[index]);
 }
 
 /** Matters of taste, each a rule of its own and only suggested. */
@@ -77,7 +85,7 @@ export function readHouseStyle(chunk: string): Reading[] {
         start,
         end,
         rule,
-        marks: [rewritten(start, end, write(found))],
+        marks: [difference(start, found, write(found))],
         judge: (place) => suggestedIf(applies(place)),
       };
     }),

@@ -12,7 +12,7 @@ const wrongCasePattern = lazy(
 );
 const SMALL_LITRE = /[\d\s/][mµμ]l\b|mol\/l\b|\bg\/l\b/;
 /** Outside a quantity these are abbreviations and symbols: Kruskal-Wallis, a channel, the Michaelis constant. */
-const ALSO_ABBREVIATION = /^(?:[A-Z]+|K[wvmn]|db|ev|pa|hpa|gpa|Ha|Db|Cm|Mol|Ml)$/;
+const ALSO_ABBREVIATION = /^(?:(?!K[WN]$|KVA|KWH)[A-Z]+|K[wvmn]|db|ev|pa|hpa|gpa|Ha|Db|Cm|Mol|Ml)$/;
 
 /** KW, Mpa and hz. The table holds no spelling that is another unit, so no value changes: mW and MW both stay. */
 export function readUnitCase(chunk: string): Reading[] {

@@ -5,6 +5,8 @@ export interface ProbeResult {
   loadMilliseconds: number;
   wordsPerSecond: number;
   peakMegabytes: number;
+  /** The peak, less what Node took before the speller was loaded. */
+  addedMegabytes: number;
 }
 
 type Suggest = (word: string) => unknown[];
@@ -39,6 +41,7 @@ function milliseconds(): number {
 
 async function main([name, dataFile, wordsFile]: string[]): Promise<void> {
   const words = readFileSync(wordsFile, 'utf8').split('\n');
+  const bareMegabytes = process.memoryUsage.rss() / 1024 ** 2;
   const started = milliseconds();
   const suggest = await LOADERS[name](dataFile);
   // Loading ends with the first answer, so that no work can be put off.
@@ -54,6 +57,7 @@ async function main([name, dataFile, wordsFile]: string[]): Promise<void> {
     loadMilliseconds: loaded - started,
     wordsPerSecond: (1000 * words.length) / Math.min(...passes),
     peakMegabytes: process.resourceUsage().maxRSS / 1024,
+    addedMegabytes: process.resourceUsage().maxRSS / 1024 - bareMegabytes,
   };
   console.log(JSON.stringify(result));
 }

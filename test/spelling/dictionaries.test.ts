@@ -21,6 +21,7 @@ describe('word lists', () => {
     '\uFEFFwater\t1200\r\n\r\nall_right\t7',
     '# Terms\rword,count\rwater,1200\r,\rall right,7\r',
     'sep=;\n"water";"1.200"\n"all right";"7";\n',
+    'Plant terms\nwater １２００\nall right 7',
     '  water   1,200 \nall right 7.0',
   ])('%j holds two counted words', (text) => {
     expect(parseWordList(text)).toEqual([
@@ -31,6 +32,7 @@ describe('word lists', () => {
 
   test.each([
     ['', 'holds no words'],
+    ['air\tn/a\nwater\t5\nsoil\t2', 'Line 1: expected a word and its count'],
     ['water 5\nair -3', 'Line 2: the count of "air"'],
     ['water 5\nsoil 2\nair\tmany', 'Line 3: expected a word and its count'],
     ['water\nair, soil, fire', 'Line 2: expected one word'],

@@ -26,6 +26,7 @@ export function cleanCell(cell: string): string {
 }
 
 const COUNTED = /^(.*?[^\s,;])[\s,;]+"?(-?\d{1,3}(?:[,.'\s]\d{3})+|-?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)"?[\s,;]*$/i;
+const HEADER = /[\s,;]"?(?:counts?|freq\w*|number|occurrences|uses)"?[\s,;]*$/i;
 const LONGEST_LINE = 200;
 /** In an alphabetical list of at least this many words, the order is no accident. */
 const SORTED_BY_DESIGN = 8;
@@ -35,7 +36,7 @@ export function parseWordList(text: string): Entry[] {
   const rows = meaningfulLines(text).map(({ number, text: line }) => {
     if (line.length > LONGEST_LINE)
       throw new InputError(`Line ${number}: expected one word, but the line is too long.`);
-    const [, word, count] = COUNTED.exec(line) ?? [];
+    const [, word, count] = COUNTED.exec(line.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))) ?? [];
     return { number, line, word, count };
   });
   const isCounted = rows.filter((row) => row.count !== undefined).length * 2 >= rows.length;
@@ -62,8 +63,8 @@ type NumberedEntry = Entry & { number: number };
 
 function countedEntries(rows: Row[]): NumberedEntry[] {
   const firstCounted = rows.findIndex((row) => row.count !== undefined);
-  // A title or a header has several words. One word alone is an entry that lacks its count.
-  const body = rows.filter(({ line }, index) => index >= firstCounted || !/[\s,;]\S/.test(line));
+  const isTitle = (line: string): boolean => /^[^\t,;]+ [^\t,;]+[\s,;]*$/.test(line);
+  const body = rows.filter(({ line }, index) => index >= firstCounted || !(isTitle(line) || HEADER.test(line)));
   return body.map(({ number, line, word, count }) => {
     if (word !== undefined && count !== undefined) return { number, term: cleanCell(word), count: parseCount(count) };
     if (/[\t,;]/.test(line.replace(/[\s,;]+$/, ''))) {

@@ -1,4 +1,5 @@
 import type { InteractiveHost, LiveHost } from '../core';
+import type { SelfCheck } from '../hosts/word/self-check';
 import type { Language } from './i18n/messages';
 import type { Observable } from './state/observable';
 import type { Backend } from './storage/backend';
@@ -17,6 +18,9 @@ export interface Platform {
   createLiveHost(): Promise<LiveHost>;
   /** Whether the add-in starts by itself when this document opens, where Word can do that. It never rejects. */
   startWithDocument(isWanted: boolean): Promise<void>;
+  /** The same in every page that has this document open, for as long as its text stays the same. */
+  markDocument(): Promise<string>;
+  createSelfCheck(): Promise<SelfCheck>;
   userBackend: Backend | Promise<Backend>;
   documentBackend: Backend;
   startWorker(): WorkerPort;

@@ -2,8 +2,8 @@ import { type LoggedRun, parseLoggedRun } from '../../core';
 import { oncePerPane } from '../pane';
 import { randomId } from '../random-id';
 import { withMember } from '../records';
-import type { Observable } from '../state/observable';
-import { arrayOf, isBoolean, isString, objectOf, type RecordType } from '../storage';
+import { type Observable, State } from '../state/observable';
+import { arrayOf, isBoolean, isString, objectOf, type RecordType, type StoredRecord, type Update } from '../storage';
 
 export interface Run {
   id: string;
@@ -60,10 +60,24 @@ function trimmed(runs: Run[]): Run[] {
 export const historyOf = oncePerPane(async ({ store, documentStore }): Promise<History> => {
   const storedId = await documentStore.open(DOCUMENT_ID);
   // A new id is written only with the first run, so that opening the pane does not change the document.
-  const documentId = storedId.get() || randomId();
-  const runs = await store.open(changeLogOf(documentId));
+  const newId = randomId();
+  const runs = new State<Run[]>([]);
+  let unsubscribe: (() => void) | undefined;
+
+  /** A ribbon command in another page may give the document its id, so the log is looked up each time. */
+  async function openLog(): Promise<StoredRecord<Run[]>> {
+    const log = await store.open(changeLogOf(storedId.get() || newId));
+    unsubscribe?.();
+    unsubscribe = log.subscribe(() => runs.set(log.get()));
+    runs.set(log.get());
+    return log;
+  }
+  const update = async (change: Update<Run[]>): Promise<boolean> => (await openLog()).update(change);
+  storedId.subscribe(() => void openLog());
+  await openLog();
 
   async function forgetOldDocuments(): Promise<void> {
+    const documentId = storedId.get();
     const documents = await store.open(LOGGED_DOCUMENTS);
     const oldest = withMember(documents.get(), documentId, true).slice(0, -MOST_DOCUMENTS);
     const isSaved = await documents.update((ids) =>
@@ -77,12 +91,13 @@ export const historyOf = oncePerPane(async ({ store, documentStore }): Promise<H
     subscribe: runs.subscribe,
     async add(log, hasHighlights) {
       const run = { id: randomId(), hasHighlights, log };
-      await runs.update((old) => trimmed([run, ...old]));
-      await Promise.all([storedId.update((old) => old || documentId), forgetOldDocuments()]);
+      if (!storedId.get()) await storedId.update((old) => old || newId);
+      await update((old) => trimmed([run, ...old]));
+      await Promise.all([storedId.save(), forgetOldDocuments()]);
       return run;
     },
-    revise: (id, revision) => runs.update((old) => old.map((run) => (run.id === id ? { ...run, ...revision } : run))),
-    clear: () => runs.update(() => []),
+    revise: (id, revision) => update((old) => old.map((run) => (run.id === id ? { ...run, ...revision } : run))),
+    clear: () => update(() => []),
   };
 });
 

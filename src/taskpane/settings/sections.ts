@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { HelpSection } from '../help/HelpSection';
 import { SpellingSection } from '../spelling/SpellingSection';
 import { PlanSection } from '../team/plan/PlanSection';
 import { BackupSection } from './BackupSection';
@@ -14,4 +15,5 @@ export const SECTIONS: ComponentType[] = [
   PlanSection,
   BackupSection,
   SetAsideSection,
+  HelpSection,
 ];

@@ -3,6 +3,7 @@ import { languageOf } from '../i18n/messages';
 import type { Platform } from '../platform';
 import { openBrowserBackend } from '../storage/browser-backend';
 import { documentBackend } from './document-backend';
+import { markDocument } from './document-mark';
 import { watchOfficeTheme } from './office-theme';
 import { startWithDocument } from './start-with-document';
 
@@ -17,6 +18,9 @@ export function officePlatform(): Platform {
     createLiveHost: async () =>
       new (await import(/* webpackChunkName: "live-typing" */ '../../hosts/word/live')).WordLiveHost(),
     startWithDocument,
+    markDocument,
+    createSelfCheck: async () =>
+      (await import(/* webpackChunkName: "self-check" */ '../../hosts/word/self-check')).checkThisWord,
     userBackend: openBrowserBackend(partitionKey ? `emend-${partitionKey}` : 'emend'),
     documentBackend: documentBackend(officeDocument.settings),
     startWorker: () => new Worker(/* webpackChunkName: "worker" */ new URL('../worker/main.ts', import.meta.url)),

@@ -28,6 +28,11 @@ export class Tasks extends State<RunningTask | undefined> {
     return result;
   }
 
+  /** Resolves when the tasks that are running or queued have ended. */
+  whenIdle(): Promise<unknown> {
+    return this.queue;
+  }
+
   private async perform<T>(firstLabel: string, work: (control: TaskControl) => Promise<T>): Promise<T> {
     const controller = new AbortController();
     const { signal } = controller;

@@ -6,6 +6,8 @@ export interface Backend {
   update(key: string, change: (text: string | undefined) => string | undefined): Promise<void>;
   /** Calls back when another window may have written: with the key, if it is known. */
   watch?(listener: (key?: string) => void): void;
+  /** For a backend that answers from a copy: makes the copy afresh. */
+  reload?(): Promise<void>;
   /** True if what is written is gone when the pane closes. */
   readonly isVolatile?: boolean;
   /** True if opening it came upon two copies of a record, and set one aside. */

@@ -82,22 +82,9 @@ export class Store {
     return listSetAside(await this.backend);
   }
 
-  private async load<T>(type: RecordType<T>): Promise<StoredRecord<T>> {
-    const record = new StoredRecord(type, await this.backend, {
-      onWrite: (error) => {
-        this.noteOutcome(`write ${type.key}`, error);
-        this.noteChange();
-      },
-      onUnreadable: (problem) => {
-        this.lastSetAside.set(problem);
-        this.noteChange();
-      },
-    });
-    await this.reading(type.key, record.refresh());
-    return record;
-  }
-
-  private async refresh(onlyKey?: string): Promise<void> {
+  /** Takes in what other pages have written. */
+  async refresh(onlyKey?: string): Promise<void> {
+    await (await this.backend).reload?.();
     for (const [key, record] of this.records) {
       if (onlyKey !== undefined && key !== onlyKey) continue;
       await this.reading(key, (await record).refresh());
@@ -115,6 +102,21 @@ export class Store {
       this.noteOutcome(`read ${what}`, error);
       return undefined;
     }
+  }
+
+  private async load<T>(type: RecordType<T>): Promise<StoredRecord<T>> {
+    const record = new StoredRecord(type, await this.backend, {
+      onWrite: (error) => {
+        this.noteOutcome(`write ${type.key}`, error);
+        this.noteChange();
+      },
+      onUnreadable: (problem) => {
+        this.lastSetAside.set(problem);
+        this.noteChange();
+      },
+    });
+    await this.reading(type.key, record.refresh());
+    return record;
   }
 
   private noteChange(): void {

@@ -42,9 +42,10 @@ export async function followTypingSwitch(pane: Pane): Promise<void> {
   follow();
 }
 
-/** With no `isOn`, it turns the switch over. Resolves once that is stored. */
-export async function switchTyping({ store }: Pane, isOn?: boolean): Promise<void> {
+/** With no `isOn`, it turns the switch over. Resolves to its new state once that is stored. */
+export async function switchTyping({ store }: Pane, isOn?: boolean): Promise<boolean> {
   const settings = await store.open(TYPING);
   const next = isOn ?? !settings.get().isOn;
   await settings.update((old) => ({ ...old, isOn: next }));
+  return next;
 }

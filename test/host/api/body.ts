@@ -1,7 +1,9 @@
 import { afterMark, endOf, startOf } from '../document/position';
 import type { Paragraph as ParagraphNode, Story } from '../document/story';
+import { descendants, element, elementsOf, parseXml, type XmlElement } from '../document/xml';
+import { NotImplemented } from '../errors';
 import { ApiObject, found, type Session } from './api-object';
-import { oneOf } from './arguments';
+import { asString, oneOf } from './arguments';
 import { TextObject } from './text-object';
 
 export class Body extends TextObject {
@@ -37,6 +39,25 @@ export class Body extends TextObject {
   get parentBodyOrNullObject() {
     const isNested = this.kind === 'TableCell' || this.kind === 'Section';
     return isNested ? this.session.objects.story(this.nodes()[0].story) : null;
+  }
+
+  /** Of the package, only the document's body is taken: its styles, notes and comments are not. */
+  insertOoxml(flatOpc: unknown, location: unknown) {
+    if (this.kind !== 'MainDoc' || oneOf(location, ['Replace', 'Start', 'End']) !== 'Replace') {
+      throw new NotImplemented('insertOoxml, other than in place of the whole document');
+    }
+    this.replaceAll(elementsOf(descendants(parseXml(asString(flatOpc)), 'w:body')[0]));
+    return this.session.objects.range(this.content);
+  }
+
+  override clear() {
+    if (this.kind === 'MainDoc' && !this.session.model.document.settings.trackChanges)
+      this.replaceAll([element('w:p')]);
+    else super.clear();
+  }
+
+  private replaceAll(content: XmlElement[]): void {
+    this.session.edit(() => this.session.model.editor.replaceAll(this.nodes()[0].story, content));
   }
 
   protected override side(location: unknown) {

@@ -13,7 +13,7 @@ import {
 } from './cell';
 import type { History } from './history';
 import { controlsAround, inheritedRun } from './neighbours';
-import { addBefore, join, removeBefore, restyle, setProperties, splice, split } from './operations';
+import { addBefore, join, removeBefore, restyle, setProperties, splice, split, swapContent } from './operations';
 import {
   cellsIn,
   type Extent,
@@ -23,10 +23,11 @@ import {
   type Slice,
   slicesOf,
   startOf,
+  wholeOf,
   writable,
 } from './position';
 import { cellsOf } from './read-cells';
-import { Paragraph } from './story';
+import { Container, Paragraph, type Story } from './story';
 import type { WordDocument } from './word-document';
 import { groupBy } from './write-cells';
 import { element, named, type XmlElement } from './xml';
@@ -66,6 +67,17 @@ export class Editor {
     const inserted = new LiveExtent(this.insert(at, text, run, replaces));
     for (const slice of oldSlices.reverse()) this.deleteSlice(slice);
     return inserted.current;
+  }
+
+  /** Puts paragraphs and tables in place of everything in a story, its tables and bookmarks too. */
+  replaceAll(story: Story, content: XmlElement[]): void {
+    this.checkEditable(wholeOf(story));
+    if (this.isTracking) throw new NotImplemented('replacing a whole story with Track Changes on');
+    const blocks = content.map((block) =>
+      block.name === 'w:p' ? new Paragraph(story, block) : new Container(block, story, story.root),
+    );
+    const section = story.root.blocks.filter((block) => 'name' in block && block.name === 'w:sectPr');
+    this.history.run(swapContent(story, [...blocks, ...section]));
   }
 
   /** Adds an empty paragraph before another, which keeps its identity. */

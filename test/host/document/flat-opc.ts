@@ -6,9 +6,15 @@ import { cellsIn, type Extent, type Slice, slicesOf } from './position';
 import { type Block, Container, Paragraph } from './story';
 import { numberRevisions, type WordDocument } from './word-document';
 import { closeWrapper, openWrapper } from './write-cells';
-import { DECLARATION, openTag, STRICT_NAMESPACE, WORD_NAMESPACE, writeXml } from './xml';
+import { childOf, DECLARATION, elementsOf, openTag, STRICT_NAMESPACE, WORD_NAMESPACE, writeXml } from './xml';
 
-const SECTION = '<w:sectPr><w:pgSz w:w="12240" w:h="15840"/></w:sectPr>';
+/** It names the last section's headers and footers, though the package does not hold them. */
+function writeSection({ body }: WordDocument): string {
+  const margins = elementsOf(childOf(body.source, 'w:sectPr'))
+    .filter(({ name }) => /^w:(header|footer)Reference$/.test(name))
+    .map(({ name, attributes }) => `<${name} w:type="${attributes['w:type']}"/>`);
+  return `<w:sectPr>${margins.join('')}<w:pgSz w:w="12240" w:h="15840"/></w:sectPr>`;
+}
 
 function writeSlice(slice: Slice): string {
   const { paragraph, from, to } = slice;
@@ -63,7 +69,7 @@ export function toFlatOpc(document: WordDocument, extent: Extent, quirks: Quirks
   const { attributes } = document.roots.get(extent.start.paragraph.story.part ?? '') ?? document.root;
   const content = numberRevisions(writeExtent(extent, quirks.ooxmlRowAtCellEnd));
   const ending = quirks.ooxmlTrailingParagraph || content.endsWith('</w:tbl>') ? '<w:p/>' : '';
-  const xml = `${openTag({ name: 'w:document', attributes })}<w:body>${content}${ending}${SECTION}</w:body></w:document>`;
+  const xml = `${openTag({ name: 'w:document', attributes })}<w:body>${content}${ending}${writeSection(document)}</w:body></w:document>`;
   const flat = [
     `${DECLARATION}<?mso-application progid="Word.Document"?>\n`,
     '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">',

@@ -1,5 +1,5 @@
 import type { Cell } from './cell';
-import type { Paragraph } from './story';
+import type { Block, Paragraph, Story } from './story';
 import type { XmlElement } from './xml';
 
 export type ChangeKind = 'added' | 'changed' | 'deleted';
@@ -86,5 +86,21 @@ export function removeBefore(paragraph: Paragraph, next: Paragraph): Operation {
     next.story.remove(paragraph);
     touch(paragraph, 'deleted');
     return addBefore(paragraph, next);
+  };
+}
+
+/** Every position in the story goes to the start of its new content. */
+export function swapContent(story: Story, blocks: Block[]): Operation {
+  return (touch) => {
+    const gone = [...story.paragraphs];
+    const old = story.swapBlocks(blocks);
+    const [first] = story.paragraphs;
+    const seen = first.moves.length;
+    for (const paragraph of gone) {
+      paragraph.moves.push(() => ({ offset: 0, to: first, seen }));
+      touch(paragraph, 'deleted');
+    }
+    for (const paragraph of story.paragraphs) touch(paragraph, 'added');
+    return swapContent(story, old);
   };
 }

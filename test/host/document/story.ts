@@ -123,6 +123,16 @@ export class Story {
     this.indexes = undefined;
   }
 
+  /** Puts other blocks in place of all the story's own, and returns those. */
+  swapBlocks(blocks: Block[]): Block[] {
+    const old = this.root.blocks.splice(0, Infinity, ...blocks);
+    for (const block of old) if (block instanceof Paragraph) block.parent = undefined;
+    for (const block of blocks) if (block instanceof Paragraph) block.parent = this.root;
+    this.paragraphs.splice(0, Infinity, ...this.root.paragraphs);
+    this.indexes = undefined;
+    return old;
+  }
+
   remove(paragraph: Paragraph): void {
     const { blocks } = paragraph.parent!;
     blocks.splice(blocks.indexOf(paragraph), 1);

@@ -1,0 +1,2 @@
+export { type CheckOptions, type CheckResult, checkThisWord, type Refusal, type SelfCheck } from './check';
+export type { GuidedStep } from './probe';

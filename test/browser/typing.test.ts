@@ -1,6 +1,7 @@
 import { buildDocx } from '../host';
 import { describeInBrowser, openWorkbench } from './harness';
-import { button, eventually, openTyping, type, typingSwitch, untilMarkup, untilReady } from './typing-support';
+import { button } from './pane-steps';
+import { eventually, openTyping, type, typingSwitch, untilMarkup, untilReady } from './typing-steps';
 
 describeInBrowser('correcting as one types', () => {
   test.each([

@@ -1,8 +1,8 @@
 import { Link } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { version } from '../../../package.json';
 import { Hint, Row, Section, useMessages, usePane } from '../ui';
 import { messages } from './messages';
+import { VERSION } from './version';
 import { WordCheck } from './WordCheck';
 
 function PageLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
@@ -20,7 +20,7 @@ export function HelpSection(): ReactNode {
   return (
     <Section title={m.title}>
       <Row>
-        <span>Emend {version}</span>
+        <span>Emend {VERSION}</span>
         <PageLink href={`support.html${part}`}>{m.support}</PageLink>
         <PageLink href={`privacy.html${part}`}>{m.privacy}</PageLink>
         <PageLink href="licences.txt">{m.licences}</PageLink>

@@ -1,9 +1,9 @@
-import { version } from '../../../package.json';
 import { messageOf } from '../../core';
 import type { GuidedStep } from '../../hosts/word/self-check';
 import { oncePerPane, type Pane } from '../pane';
 import { State } from '../state/observable';
 import { messages } from './messages';
+import { VERSION } from './version';
 
 export type Answer = 'done' | 'skip' | 'skipAll';
 
@@ -29,7 +29,7 @@ export async function runCheck(pane: Pane): Promise<void> {
       name: 'ended',
       intent: result.cleanup === 'clean' ? 'success' : 'warning',
       text: m.cleanups[result.cleanup],
-      report: `Emend ${version}: Check this Word\n${result.report}\n`,
+      report: `Emend ${VERSION}: Check this Word\n${result.report}\n`,
     });
   } catch (error) {
     stage.set({ name: 'ended', intent: 'error', text: m.failed(messageOf(error)) });

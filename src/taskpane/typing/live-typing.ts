@@ -26,7 +26,7 @@ export class LiveTyping {
   readonly recent = new State<readonly RecentCorrection[]>([]);
   readonly speller: WordSpeller;
   private readonly session: LiveSession;
-  /** When each correction was made. One that could not be undone is taken out, so that "undo" moves on. */
+  /** When each correction was made. One that could not be undone has no time, so that the undo command moves on. */
   private times = new Map<number, number | undefined>();
   private offer?: CorrectionSummary;
   private wanted: Status = 'off';
@@ -60,8 +60,10 @@ export class LiveTyping {
   }
 
   async undo(id: number): Promise<void> {
-    const isUndone = await this.attempt(() => this.session.undo(id), messages[this.pane.language].cannotUndo);
-    if (!isUndone) this.times.set(id, undefined);
+    // The second click of a double click finds it undone.
+    const undoOnce = async (): Promise<boolean> =>
+      (await this.session.undo(id)) || this.recent.get().some((entry) => entry.id === id && entry.isUndone);
+    if (!(await this.attempt(undoOnce, messages[this.pane.language].cannotUndo))) this.times.set(id, undefined);
   }
 
   /** Undoes the correction where that can still be done, and makes an exception of it. */

@@ -12,9 +12,6 @@ export async function eventually<T>(read: () => Promise<T>, expected: T): Promis
   expect(await read()).toEqual(expected);
 }
 
-export const button = ({ pane }: WorkbenchWindow, name: string | RegExp) =>
-  pane.getByRole('button', { name, exact: true });
-
 export const typingSwitch = ({ pane }: WorkbenchWindow) => pane.getByRole('switch').first();
 
 /** Opens the Typing tab, and waits until typing is watched. */

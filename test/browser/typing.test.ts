@@ -128,7 +128,7 @@ describeInBrowser('correcting as one types', () => {
     const bench = await openTyping(['水'], { language: 'zh-CN', theme: 'dark' });
     await type(bench, ' H2O ');
     await button(bench, '撤消：H2O → H₂O').click();
-    await button(bench, '永不更正“H2O”').waitFor();
+    await button(bench, '从不更正“H2O”').waitFor();
     expect(await bench.paragraphs()).toEqual(['水 H2O ']);
     expect(await bench.axe()).toEqual([]);
   });

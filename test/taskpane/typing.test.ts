@@ -124,7 +124,7 @@ test('undo says when a correction has been typed over, and then moves on to the 
   const { word, pane, type, typing } = await openTyping('See');
   await type(' teh adn ');
   await until(() => typing.recent.get().length === 2);
-  word.coauthor.replace({ paragraph: 0, offset: 8 }, { paragraph: 0, offset: 11 }, 'plus');
+  word.coauthor.replace(0, 8, 11, 'plus');
   await runInPane(pane, 'undoLast');
   expect([lastNotice(pane).intent, word.paragraphs()]).toEqual(['warning', ['See the plus ']]);
   await runInPane(pane, 'undoLast');

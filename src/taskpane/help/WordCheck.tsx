@@ -13,6 +13,7 @@ const useStyles = makeStyles({
     scrollMarginBlock: tokens.spacingVerticalM,
     '& button': { minWidth: 'auto' },
   },
+  title: { margin: `${tokens.spacingVerticalS} 0 0`, fontSize: 'inherit', fontWeight: tokens.fontWeightSemibold },
   words: { display: 'flex', flexDirection: 'column', gap: tokens.spacingVerticalS, '& > p': { margin: 0 } },
 });
 
@@ -74,7 +75,7 @@ function Controls({ stage }: { stage: CheckStage }): ReactNode {
         <>
           {stage.name === 'ended' && stage.report && <TextExport fileName="emend-word-check.txt" text={stage.report} />}
           <Row>
-            <Button onClick={() => go('consent')}>{m.check}</Button>
+            <Button onClick={() => go('consent')}>{stage.name === 'idle' ? m.check : m.again}</Button>
           </Row>
         </>
       );
@@ -83,6 +84,7 @@ function Controls({ stage }: { stage: CheckStage }): ReactNode {
 
 /** "Check this Word": consent, the guided steps, and the report. */
 export function WordCheck(): ReactNode {
+  const m = useMessages(messages);
   const styles = useStyles();
   const stage = useObservable(checkStageOf(usePane()));
   const frame = useRef<HTMLDivElement>(null);
@@ -97,6 +99,7 @@ export function WordCheck(): ReactNode {
 
   return (
     <div ref={frame} tabIndex={-1} className={styles.check}>
+      {stage.name !== 'idle' && <h3 className={styles.title}>{m.check}</h3>}
       <div role="status" className={styles.words}>
         <Words stage={stage} />
       </div>

@@ -17,7 +17,7 @@ const useStyles = makeStyles({
     border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
   empty: { display: 'grid', placeItems: 'center', height: '100%', paddingInline: '16px', textAlign: 'center' },
-  undone: { textDecorationLine: 'line-through' },
+  undone: { color: tokens.colorNeutralForeground3, '& *': { fontWeight: tokens.fontWeightRegular } },
 });
 
 export function RecentCorrections({ typing }: { typing: LiveTyping }): ReactNode {

@@ -33,8 +33,12 @@ const useStyles = makeStyles({
     flexDirection: 'column',
     gap: tokens.spacingVerticalS,
     paddingBottom: tokens.spacingVerticalM,
+    // Room for its heading.
+    scrollMarginTop: '48px',
   },
 });
+
+const reveal = (body: HTMLElement | null): void => void body?.scrollIntoView({ block: 'nearest' });
 
 function Fold({ name, title, children }: { name: string; title: string; children: ReactNode }): ReactNode {
   const styles = useStyles();
@@ -43,8 +47,10 @@ function Fold({ name, title, children }: { name: string; title: string; children
       <AccordionHeader as="h2" expandIconPosition="end" button={{ className: styles.foldTitle }}>
         {title}
       </AccordionHeader>
-      <AccordionPanel className={styles.foldBody} collapseMotion={null}>
-        {children}
+      <AccordionPanel collapseMotion={null}>
+        <div ref={reveal} className={styles.foldBody}>
+          {children}
+        </div>
       </AccordionPanel>
     </AccordionItem>
   );

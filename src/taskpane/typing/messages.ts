@@ -13,7 +13,7 @@ export const messages = defineMessages({
     failed: (cause: string) => `A correction while typing failed. ${cause}`,
 
     recent: 'Recent corrections',
-    noneYet: 'None yet. Try typing teh, H2O or 5 m2, and then a space.',
+    noneYet: 'None yet. Try typing teh or H2O, and then a space.',
     undo: 'Undo',
     undone: 'Undone',
     never: 'Never',
@@ -84,17 +84,17 @@ export const messages = defineMessages({
     failed: (cause) => `键入时更正失败。${cause}`,
 
     recent: '最近的更正',
-    noneYet: '暂无。可试着键入 teh、H2O 或 5 m2，再按空格。',
+    noneYet: '暂无。试试键入 teh 或 H2O，再按空格。',
     undo: '撤消',
     undone: '已撤消',
-    never: '永不',
+    never: '不再更正',
     labelFor: (action, change) => `${action}：${change}`,
     cannotUndo: '该处文字此后已有改动，因此保持不变。',
     offer: (change) => `您撤回了 ${change}。`,
     makeException: {
       noCapitalAfter: (word) => `“${word}”之后不大写`,
       initialCapitals: (word) => `保留“${word}”的大小写`,
-      neverCorrect: (word) => `永不更正“${word}”`,
+      neverCorrect: (word) => `从不更正“${word}”`,
     },
     madeException: {
       noCapitalAfter: (word) => `“${word}”之后的单词将不再改为首字母大写。`,
@@ -136,7 +136,7 @@ export const messages = defineMessages({
 
     exceptions: '例外项',
     list: '列表',
-    lists: { noCapitalAfter: '其后不大写', initialCapitals: '保留大小写', neverCorrect: '永不更正' },
+    lists: { noCapitalAfter: '其后不大写', initialCapitals: '保留大小写', neverCorrect: '从不更正' },
     listHints: {
       noCapitalAfter: '不表示句子结束的缩写。',
       initialCapitals: '大小写完全按所列形式保留的单词。',

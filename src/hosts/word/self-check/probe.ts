@@ -20,7 +20,7 @@ export interface Probe {
   run(bench: Bench): Promise<Findings | 'skipped'>;
 }
 
-/** The codes of what is neither a letter nor a digit. */
+/** The codes of what is not a letter, a digit, a space or a full stop. */
 export function codesIn(text: string): string {
   const codes = [...text.replace(/[\p{L}\p{N} .]/gu, '')].map(
     (character) => `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`,

@@ -11,7 +11,9 @@ describeInBrowser('the Databases tab', () => {
     await ui.toggle('Water engineering').click();
     await ui.button('Search all built-in rules').click();
     await ui.search('javascript');
-    await ui.pane.getByRole('region', { name: 'Technical prose' }).getByRole('checkbox').click();
+    const matches = ui.pane.getByRole('region', { name: 'Technical prose' }).getByRole('checkbox');
+    await expectSoon(() => matches.count(), 1);
+    await matches.click();
     await ui.search('recieve');
     await ui.checkbox('recieve → receive').click();
     expect(await ui.bench.axe()).toEqual([]);

@@ -71,7 +71,12 @@ export function compileReplacement(rule: Rule, search: Search): (paragraph: Para
     if (rule.formats) written.formats = rule.formats.filter((span) => span.end <= written.text.length);
     if (keepsQuotes) written.text = withQuotesOf(found, written.text);
     if (rule.carryCase) {
-      const carried = withCaseOf(found, pattern, written.text, languageAt(paragraph, match.start));
+      const carried = withCaseOf(
+        amongCapitals(paragraph.text, match) ?? found,
+        pattern,
+        written.text,
+        languageAt(paragraph, match.start),
+      );
       if (written.formats.length === 0 || carried.length === written.text.length) written.text = carried;
     }
     const { text, formats } = withoutAnchors(written, search.anchors);
@@ -126,4 +131,10 @@ function withCaseOf(found: string, pattern: string, replacement: string, languag
   if (straightenQuotes(found) === straightenQuotes(pattern)) return replacement;
   if (/^\p{Ll}+\p{Lu}/u.test(replacement) && found !== found.toUpperCase()) return replacement;
   return carryCase(found, replacement, language);
+}
+
+/** One capital cannot show whether all were meant, so it is read with the words in capitals before it: `SEE U`. */
+function amongCapitals(text: string, { start, end }: Match): string | undefined {
+  if (end - start > 1) return undefined;
+  return /(?:^\W*|\p{Lu} )\p{Lu}{2,},? \p{Lu}$/u.exec(text.slice(Math.max(0, start - 30), end))?.[0];
 }

@@ -1,5 +1,6 @@
 import { type Edit, type Paragraph, type Proposal, shrinkEdits, type Span, type Stage } from '../core';
 import { type Editor, editorOf } from './actions';
+import { isInIdentifier } from './identifiers';
 import { compileReplacement } from './replacement';
 import { type Action, isAction, type Rule } from './rule';
 import type { Match } from './search/machine';
@@ -61,7 +62,8 @@ export function compileRule(
       const edits = targets.flatMap((target) =>
         surroundings.isException(text, target) ? [] : edit(paragraph, target),
       );
-      const certainty = isWorthProposing(paragraph, edits) && surroundings.certaintyAt(text, match);
+      let certainty = isWorthProposing(paragraph, edits) && surroundings.certaintyAt(text, match);
+      if (certainty && options.owner !== 'user' && isInIdentifier(text, match)) certainty = 'suggested';
       if (certainty) proposals.push({ start: match.start, end: match.end, ...name, reason, certainty, edits });
     }
     return proposals;

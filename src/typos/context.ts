@@ -48,7 +48,7 @@ export function occurrenceAt(paragraph: Paragraph, span: Span, fix: string): Occ
 
 /** The most cautious of all the verdicts. */
 export function judge(occurrence: Occurrence): Verdict {
-  const verdicts = [asFragment, asLatin, byCapitals].map((test) => test(occurrence));
+  const verdicts = [asFragment, asQuoted, asLatin, byCapitals].map((test) => test(occurrence));
   return verdicts.includes('leave') ? 'leave' : verdicts.includes('suggested') ? 'suggested' : 'certain';
 }
 
@@ -61,6 +61,11 @@ function asFragment({ word, fix, before, after, isScripted }: Occurrence): Verdi
   if (COMPOUND_BEFORE.test(before) && (fix.endsWith(lower) || word.length < LONG - 1)) return 'suggested';
   // A word that lacks only its last letters and has a full stop is likely an abbreviation.
   return isCutShort && after.startsWith('.') ? 'suggested' : 'certain';
+}
+
+/** The writer has kept somebody's mistake on purpose. */
+function asQuoted({ after }: Occurrence): Verdict {
+  return /^['"’”,.]{0,2}\s?[[(]sic\b/i.test(after) ? 'leave' : 'certain';
 }
 
 function asLatin({ word, fix, before, isItalic }: Occurrence): Verdict {

@@ -61,12 +61,18 @@ test.each([
   ['Keep the PH between 6 and 9.', 'Keep the pH between 6 and 9.'],
   ['The A2O process treats the wastewater.', 'The A<sup>2</sup>O process treats the wastewater.'],
   ['出水cod、bod5、ss、tn和nh3-n达标，ph值为7。', '出水COD、BOD<sub>5</sub>、SS、TN和NH<sub>3</sub>-N达标，pH值为7。'],
+  ['A github-based tool', 'A GitHub-based tool'],
   ['A load of 2 kg/(m3·d)', 'A load of 2 kg/(m<sup>3</sup>·d)'],
   ['Plotted in microsoft excel, Powerpoint and matlab.', 'Plotted in Microsoft Excel, PowerPoint and MATLAB.'],
 ])('is certain of %s', (text, expected) => expect(correct(stages, text)).toBe(expected));
 
 test.each(['The cod was 450.', 'A 3x4 grid', 'Record the PH.', 'The A2O layout', 'A dn110 drain'])(
   'only suggests in %s',
+  (text) => expect(find(stages, text).map(({ certainty }) => certainty)).toEqual(['suggested']),
+);
+
+test.each(['docx4j-from-github-in-eclipse', 'Ask @github', 'See #javascript', "require('matlab')", 'Pass --mlss'])(
+  'only suggests in the identifier %s',
   (text) => expect(find(stages, text).map(({ certainty }) => certainty)).toEqual(['suggested']),
 );
 

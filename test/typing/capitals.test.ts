@@ -29,6 +29,8 @@ describe('the first letter of a sentence', () => {
       He came in. she left. => He came in. She left.
       So did I. then we left. => So did I. Then we left.
       teh end => The end
+      I said no. they left. The cat sat. it slept. => I said no. They left. The cat sat. It slept.
+      We use vitamin C. it works. => We use vitamin C. It works.
       where is it? hi there => Where is it? Hi there
     `),
   )('%s', check);
@@ -41,6 +43,8 @@ describe('the first letter of a sentence', () => {
       The U.S. army and a Ph.D. student came at 5 p.m. today.
       We grew E. coli, 3 S. aureus strains and Bacillus sp. cultures.
       Ask J. van Dyke.
+      The no. of runs in sat. brine
+      A. the first item
       Wait... then go. Wait… then go. Wait . . . then go.
       "Why?" he asked. It was (really!) good.
       So n! grows and 5! is large.
@@ -116,9 +120,18 @@ describe('days, two initial capitals and caps lock', () => {
       Use HCl, MPa, GHz, PCs, IDs, ADs, NOx, SOx, KBr, HAc, MEng and cDNA.
       tHE cAPS lOCK key => The Caps Lock key
       iT iS. dON'T => It iS. Don't
+      WE're in, and HE's out. => We're in, and He's out.
+      cAPS LOCK is ON => Caps lock is ON
+      tHE TANK ISN'T A POND. i'M SURE. WE MET ON MONDAY. => The tank isn't a pond. I'm sure. We met on Monday.
+      tHE DNA AND COD OF 5 A AT pH 7 => The DNA and COD of 5 A at pH 7
+      THE TANK IS FULL, mRNA LEVELS AND pERK TOO.
       Keep cAMP, mRNA, pH, mM, aM, kW, tPA, iOS, eNOS, sEMG, dB and mAP.
     `),
   )('%s', check);
+});
+
+test('caps lock is mended for a while after its last sign, and no word is taken back', () => {
+  expect(typed(typist, `tHE${' END'.repeat(60)}`)).toBe(`The${' end'.repeat(29)}${' END'.repeat(31)}`);
 });
 
 describe('switches', () => {

@@ -35,6 +35,7 @@ test.each([
   'The colour and color of the centre, analysed or analyzed.',
   'Ask Mr. Teh or Ann Teh. Teh et al. agree. Teh (2019) too. Teh, A. wrote it.',
   'The environ- ment of recie- vers, and -recieve',
+  'They wrote recieve [sic] and “seperate” (sic).',
   'We grew <i>Bacillus previus</i> there.',
   'In x<sub>teh</sub>, teh2, teh_x, myTeh, tehé, d’adn and www.teh.org/adn',
 ])('leaves %s', (html) => expect(certainties(html)).toEqual([]));

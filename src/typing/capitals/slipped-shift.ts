@@ -5,17 +5,36 @@ import { reword, type Vocabulary, type Word, wordsMatching } from './word';
 const PLURAL_ACRONYM = /^(?!WAs|HAs|HIs|ITs|YEs)[A-Z]{2}s$/;
 const CONTRACTED = /^(?:is|are|was|were|do|does|did|has|have|had|wo|could|would|should|must)n$/;
 const DAY_OR_MONTH = /^(?:january|february|april|june|july|september|october|november|december)$/;
+/** With the words that stay open, this fits into the context that the typist reads. */
+const LOCKED_WORDS = 30;
 
 export function twoInitialCapitals(paragraph: Paragraph, vocabulary: Vocabulary): Proposal[] {
-  return wordsMatching(paragraph, /[A-Z]{2}[a-z]+/g)
+  return wordsMatching(paragraph, /[A-Z]{2}[a-z]+|[HW]E['’](?:s|d|re|ll|ve)/g)
     .filter((word) => !PLURAL_ACRONYM.test(word.text) && isOrdinaryHere(word, vocabulary))
     .map((word) => reword(word, capitalised(word.text), 'twoInitialCapitals', 'Only the first letter is a capital.'));
 }
 
 export function capsLock(paragraph: Paragraph, vocabulary: Vocabulary): Proposal[] {
-  return wordsMatching(paragraph, /[a-z][A-Z]+(?:['’][A-Z]{1,2})?/g)
-    .filter((word) => isOrdinaryHere(word, vocabulary) && isLikelyCapsLock(word, vocabulary))
-    .map((word) => reword(word, capitalised(word.text), 'capsLock', 'Caps Lock was on.'));
+  if (!/\b[a-z][A-Z]/.test(paragraph.text)) return [];
+  let wordsLeft = 0;
+  return wordsMatching(paragraph, /\p{L}+(?:['’][A-Z]{1,2})?/gu).flatMap((word) => {
+    const isInverted = /^[a-z][A-Z][A-Z'’]*$/.test(word.text);
+    const isSign = isInverted && isOrdinaryHere(word, vocabulary) && isLikelyCapsLock(word, vocabulary);
+    // We cannot switch Caps Lock off, so it counts as on until a word has small letters in their usual place.
+    wordsLeft = isSign ? LOCKED_WORDS : /.\p{Ll}/u.test(word.text) ? 0 : wordsLeft - 1;
+    const meant = isSign ? capitalised(word.text) : wordsLeft > 0 && unlocked(word, vocabulary);
+    return meant ? reword(word, meant, 'capsLock', 'Caps Lock was on.') : [];
+  });
+}
+
+/** What a word stands for while Caps Lock is known to be on. A short one that is not common may be an acronym. */
+function unlocked(word: Word, vocabulary: Vocabulary): string | undefined {
+  const { text, before } = word;
+  const lower = text.toLowerCase();
+  if (/^i['’]/.test(lower) || isDayName(lower)) return capitalised(text);
+  if (text === 'A') return /\d\s?$/.test(before) ? undefined : lower;
+  if (text !== text.toUpperCase() || !isOrdinaryHere(word, vocabulary)) return undefined;
+  return text.length > 3 || vocabulary.isCommon(lower) ? lower : undefined;
 }
 
 /** Many short symbols and acronyms have a small first letter: aM, tPA, pET. */

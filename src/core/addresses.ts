@@ -21,21 +21,30 @@ const ADDRESS = new RegExp(
   ].join('|'),
   'gi',
 );
-const MAY_BE_ADDRESS = /[./\\:_`]./;
+/** Every address holds one of these, and hardly any number or unit does. */
+const MAY_BE_ADDRESS = /\.[a-z]{2}|www\.|[a-z+]:\S|10\.\d{4}|[\\_`]|[~.]\/|\/[a-z]{3,}\//i;
 const SEPARATOR = /[\s\u3000-\u30ff\u3400-\u9fff\uac00-\ud7af\uff00-\uffff]/;
 /** Bounds the work on text that has no spaces at all. */
 const REACH = 300;
 
+function isSeparatorAt(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return code === 0x20 || ((code < 0x20 || code > 0x7e) && SEPARATOR.test(text[offset]));
+}
+
 /** Whether the span touches a URL, e-mail address, DOI, file name or path, or an identifier from code. */
 export function touchesAddress(text: string, span: Span): boolean {
   let { start, end } = span;
-  while (start > 0 && start > span.start - REACH && !SEPARATOR.test(text[start - 1])) start--;
-  while (end < text.length && end < span.end + REACH && !SEPARATOR.test(text[end])) end++;
+  while (start > 0 && start > span.start - REACH && !isSeparatorAt(text, start - 1)) start--;
+  while (end < text.length && end < span.end + REACH && !isSeparatorAt(text, end)) end++;
   const around = text.slice(start, end);
-  if (!MAY_BE_ADDRESS.test(around)) return false;
-  for (const stretch of around.matchAll(/\S{1,1000}/g)) {
+  return MAY_BE_ADDRESS.test(around) && hasAddressAt(around, { start: span.start - start, end: span.end - start });
+}
+
+function hasAddressAt(text: string, span: Span): boolean {
+  for (const stretch of text.matchAll(/\S{1,1000}/g)) {
     for (const address of stretch[0].matchAll(ADDRESS)) {
-      const offset = start + stretch.index + address.index;
+      const offset = stretch.index + address.index;
       if (overlaps({ start: offset, end: offset + address[0].length }, span)) return true;
     }
   }

@@ -1,10 +1,19 @@
-import { applyEdits, applyToRichText, type Edit, exactReplacement, formatEdit, growth, insertedText } from './edit';
+import {
+  applyEdits,
+  applyToRichText,
+  type Edit,
+  exactReplacement,
+  formatEdit,
+  growth,
+  insertedText,
+  movedEdit,
+} from './edit';
 import type { Finding } from './finding';
 import type { Change } from './host';
 import type { Paragraph } from './paragraph';
 import { formatDifference, formatRuns, type RichText, sliceRichText } from './rich-text';
 import { shrinkEdits } from './shrink';
-import { byPosition, groupOverlapping, shifted, type Span } from './span';
+import { byPosition, groupOverlapping, type Span } from './span';
 import { SpanSet } from './span-set';
 
 export function groupByParagraph<T extends { paragraphId: string }>(items: readonly T[]): Map<string, T[]> {
@@ -75,7 +84,7 @@ export function resultOf(source: RichText, change: Span & { edits: readonly Edit
   // One character more on each side, for an insertion to inherit from.
   const start = Math.max(0, change.start - 1);
   const around = sliceRichText(source, { start, end: Math.min(source.text.length, change.end + 1) });
-  const edits = change.edits.map((edit) => shifted(edit, -start));
+  const edits = change.edits.map((edit) => movedEdit(edit, -start));
   const span = { start: change.start - start, end: change.end - start + growth(edits) };
   return sliceRichText(applyToRichText(around, edits), span);
 }

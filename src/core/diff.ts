@@ -46,14 +46,12 @@ export function followIndex(index: number, differences: readonly Difference[]): 
 
 /** Where two texts differ: word by word first, so that the result reads well as a tracked change. */
 export function diffText(before: string, after: string): Difference[] {
-  const whole = { from: { start: 0, end: before.length }, to: { start: 0, end: after.length } };
   if (before === after) return [];
+  const whole = { from: { start: 0, end: before.length }, to: { start: 0, end: after.length } };
   const middle = trim(before, after, whole);
-  const isSimple =
-    middle.from.end - middle.from.start <= 1 ||
-    middle.to.end - middle.to.start <= 1 ||
-    /^[a-z]+$/i.test(before + after);
-  const differences = isSimple ? [middle] : diffWords(before, after).map((words) => trim(before, after, words));
+  if (middle.from.end - middle.from.start <= 1 || middle.to.end - middle.to.start <= 1) return [middle];
+  const isOneWord = /^[a-z]+$/i.test(before + after);
+  const differences = isOneWord ? [middle] : diffWords(before, after).map((words) => trim(before, after, words));
   return differences
     .filter(({ from, to }) => from.start < from.end || to.start < to.end)
     .flatMap((difference) => splitByLetter(before, after, difference));

@@ -1,9 +1,9 @@
-import { applyEdits, type Edit, growth } from './edit';
+import { applyEdits, type Edit, growth, movedEdit } from './edit';
 import type { RuleSource } from './finding';
 import type { Paragraph } from './paragraph';
 import { sliceRichText } from './rich-text';
 import { editsToMake } from './shrink';
-import { byPosition, firstEndingAfter, groupOverlapping, shifted, type Span } from './span';
+import { firstEndingAfter, groupOverlapping, inOrder, type Span } from './span';
 
 const WRITTEN = -1;
 
@@ -22,12 +22,18 @@ interface Patch extends Span {
   direct?: Edit[];
 }
 
+function copyOf({ start, end, original, origins, sources, direct }: Patch): Patch {
+  return { start, end, original, origins, sources, direct };
+}
+
 /**
  * A paragraph with corrections applied one upon another. It remembers where each character came from, so that
  * `h2o` → `H2O` → H₂O can be told as one correction of the original.
  */
 export class Draft {
   private patches: Patch[] = [];
+  /** Until a correction rewords something, every offset is the original's. */
+  private isReworded = false;
   current: Paragraph;
 
   constructor(readonly original: Paragraph) {
@@ -41,24 +47,26 @@ export class Draft {
     let shift = 0;
     for (const group of groupOverlapping<Patch | Correction>([...this.patches, ...corrections])) {
       const earlier: Patch[] = [];
-      const edits: Edit[] = [];
-      const sources: RuleSource[] = [];
+      let edits: Edit[] = [];
+      let sources: RuleSource[] = [];
       for (const member of group.members) {
         if ('origins' in member) earlier.push(member);
-        else edits.push(...member.edits);
+        else {
+          edits = edits.length === 0 ? member.edits : inOrder(edits.concat(member.edits));
+          sources = sources.length === 0 ? member.sources : sources.concat(member.sources);
+        }
       }
-      for (const member of earlier) sources.push(...member.sources);
-      for (const member of group.members) if ('edits' in member) sources.push(...member.sources);
-      if (group.members.length > 1) edits.sort(byPosition);
+      if (earlier.length > 0) sources = earlier.flatMap((patch) => patch.sources).concat(sources);
       const isUntouched = edits.length === 0 && earlier.length === 1;
-      const patch = isUntouched ? { ...earlier[0] } : this.join(group, earlier, edits, sources);
+      const patch = isUntouched ? copyOf(earlier[0]) : this.join(group, earlier, edits, sources);
       patch.start += shift;
       patch.end += shift;
       patches.push(patch);
-      all.push(...edits);
+      for (const edit of edits) all.push(edit);
       shift += growth(edits);
     }
     this.patches = patches;
+    this.isReworded ||= all.some((edit) => edit.kind === 'replace');
     this.current = applyEdits(this.current, all);
   }
 
@@ -78,7 +86,7 @@ export class Draft {
     for (let offset = edit.start + 1; offset < edit.end; offset++) {
       if (this.originOf(offset) !== first + offset - edit.start) return undefined;
     }
-    return shifted(edit, first - edit.start);
+    return movedEdit(edit, first - edit.start);
   }
 
   corrections(): Correction[] {
@@ -95,7 +103,9 @@ export class Draft {
   }
 
   private originOf(offset: number): number {
-    const patch = this.patchAt(offset);
+    if (!this.isReworded) return offset;
+    const index = firstEndingAfter(this.patches, offset);
+    const patch = index < this.patches.length ? this.patches[index] : undefined;
     return patch && patch.start <= offset ? patch.origins[offset - patch.start] : this.offsetBetweenPatches(offset);
   }
 
@@ -110,18 +120,19 @@ export class Draft {
     }
     for (; offset < span.end; offset++) origins.push(this.originOf(offset));
 
-    const [first, last] = [earlier[0], earlier.at(-1)];
+    const first = earlier.at(0);
+    const last = earlier.at(-1);
     const start = first ? first.original.start - (first.start - span.start) : this.offsetBetweenPatches(span.start);
     const end = last ? last.original.end + (span.end - last.end) : start + span.end - span.start;
     // An insertion may inherit from a neighbour that an earlier correction has formatted.
     const isDirect = !first && (this.patches.length === 0 || edits.every((edit) => edit.start < edit.end));
-    const direct = isDirect ? edits.map((edit) => shifted(edit, start - span.start)) : undefined;
+    const direct = isDirect ? edits.map((edit) => movedEdit(edit, start - span.start)) : undefined;
     return { start: span.start, end: span.start + origins.length, original: { start, end }, origins, sources, direct };
   }
 
   private offsetBetweenPatches(offset: number): number {
-    const before = this.patches[firstEndingAfter(this.patches, offset) - 1];
-    return before ? offset + before.original.end - before.end : offset;
+    const before = firstEndingAfter(this.patches, offset) - 1;
+    return before < 0 ? offset : offset + this.patches[before].original.end - this.patches[before].end;
   }
 
   /** Compares each stretch, kept or written, with the part of the original that it stands for. */

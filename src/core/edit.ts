@@ -6,6 +6,7 @@ import {
   formatRuns,
   type FormatSpan,
   inFull,
+  PLAIN,
   pushFormat,
   type RichText,
   withFormat,
@@ -46,6 +47,17 @@ export function replaceEdit(
   const edit: ReplaceEdit = { kind: 'replace', start, end, expected: source.slice(start, end), text };
   if (formats?.length) edit.formats = formats;
   return edit;
+}
+
+/** `shifted` for edits, which are too many for its slow way of copying. */
+export function movedEdit(edit: Edit, by: number): Edit {
+  if (by === 0) return edit;
+  const start = edit.start + by;
+  const end = edit.end + by;
+  if (edit.kind === 'format') return { kind: 'format', start, end, expected: edit.expected, format: edit.format };
+  const moved: ReplaceEdit = { kind: 'replace', start, end, expected: edit.expected, text: edit.text };
+  if (edit.formats) moved.formats = edit.formats;
+  return moved;
 }
 
 /** The first character replaced. For an insertion, the one before it, or the paragraph's first. */
@@ -107,8 +119,12 @@ export function applyToRichText(source: RichText, edits: readonly Edit[]): RichT
   let position = 0;
   const copyTo = (end: number, change?: Format): void => {
     const shift = length - position;
-    for (const run of formatRuns(source, { start: position, end })) {
-      pushFormat(formats, run.start + shift, run.end + shift, change ? withFormat(run.format, change) : run.format);
+    if (source.formats.length === 0) {
+      if (change) pushFormat(formats, length, end + shift, withFormat(PLAIN, change));
+    } else {
+      for (const run of formatRuns(source, { start: position, end })) {
+        pushFormat(formats, run.start + shift, run.end + shift, change ? withFormat(run.format, change) : run.format);
+      }
     }
     length += end - position;
     position = end;
@@ -145,17 +161,23 @@ function textAfter(text: string, edits: readonly Edit[]): string {
 
 /** Applies edits that are sorted and disjoint, and moves the paragraph's other spans along. */
 export function applyEdits(paragraph: Paragraph, edits: readonly Edit[]): Paragraph {
-  const replacements = edits.filter((edit) => edit.kind === 'replace');
-  const moved = <T extends Span>(spans: T[]): T[] =>
-    spans.map((span) => ({
-      ...span,
-      start: span.start === 0 && 'language' in span ? 0 : mapOffset(span.start, replacements, 'end'),
-      end: mapOffset(span.end, replacements, 'language' in span ? 'end' : 'start'),
-    }));
   const { text, formats } = applyToRichText(paragraph, edits);
-  if (replacements.length === 0) return { ...paragraph, formats };
-  const [protectedSpans, languages] = [moved(paragraph.protectedSpans), moved(paragraph.languages)];
-  return { ...paragraph, text, formats, protectedSpans, languages };
+  const { id, story } = paragraph;
+  let { protectedSpans, languages } = paragraph;
+  if (edits.some((edit) => edit.kind === 'replace')) {
+    const replacements = edits.filter((edit) => edit.kind === 'replace');
+    protectedSpans = protectedSpans.map(({ start, end, reason }) => ({
+      start: mapOffset(start, replacements, 'end'),
+      end: mapOffset(end, replacements, 'start'),
+      reason,
+    }));
+    languages = languages.map(({ start, end, language }) => ({
+      start: start === 0 ? 0 : mapOffset(start, replacements, 'end'),
+      end: mapOffset(end, replacements, 'end'),
+      language,
+    }));
+  }
+  return { id, story, text, formats, protectedSpans, languages };
 }
 
 /** The edits that turn the result of `edits` back into `source`. */

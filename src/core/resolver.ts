@@ -4,7 +4,7 @@ import { type Certainty, type Finding, type Proposal, ruleKey, type ScanContext,
 import type { Paragraph } from './paragraph';
 import { isForbidden, isIrreversible, isOffLimitsToBuiltIns } from './protection';
 import { shrinkEdits } from './shrink';
-import { byPosition, type Span } from './span';
+import { inOrder, type Span } from './span';
 import { SpanSet } from './span-set';
 
 /** How the user has overruled the finders. */
@@ -71,9 +71,7 @@ class Resolver {
 
   findings(): Finding[] {
     const certain = this.draft.corrections().map((correction) => this.finding(correction, 'certain'));
-    return this.suggestions.length === 0
-      ? certain
-      : [...certain, ...this.compatibleSuggestions(certain)].sort(byPosition);
+    return this.suggestions.length === 0 ? certain : inOrder(certain.concat(this.compatibleSuggestions(certain)));
   }
 
   private finding({ start, end, edits, sources }: Correction, certainty: Certainty): Finding {
@@ -104,28 +102,41 @@ class Resolver {
   /** The edits shrunk, or undefined if there is nothing to do or any part of it may not be done. */
   private allowedEdits(proposed: Edit[], owner: Stage['owner']): Edit[] | undefined {
     const paragraph = this.draft.current;
-    const misfit = proposed.find((edit) => !fits(paragraph.text, edit));
-    if (misfit) throw new Error(`A finder expected "${misfit.expected}" at ${misfit.start}, where it does not stand.`);
+    for (const edit of proposed) {
+      if (!fits(paragraph.text, edit)) {
+        throw new Error(`A finder expected "${edit.expected}" at ${edit.start}, where it does not stand.`);
+      }
+    }
     const edits = shrinkEdits(paragraph, proposed);
-    const reversesUser = (edit: Edit): boolean =>
-      edit.kind === 'replace' && this.decidedByUser.touches(this.draft.toOriginal(edit));
-    const isBarred = (edit: Edit): boolean =>
-      isForbidden(paragraph, edit) ||
-      isIrreversible(paragraph, edit) ||
-      (owner === 'builtIn' && (isOffLimitsToBuiltIns(paragraph, edit) || reversesUser(edit)));
-    return edits.length === 0 || edits.some(isBarred) ? undefined : edits;
+    for (const edit of edits) if (this.isBarred(edit, owner)) return undefined;
+    return edits.length > 0 ? edits : undefined;
+  }
+
+  private isBarred(edit: Edit, owner: Stage['owner']): boolean {
+    const paragraph = this.draft.current;
+    if (isForbidden(paragraph, edit) || isIrreversible(paragraph, edit)) return true;
+    return owner === 'builtIn' && (isOffLimitsToBuiltIns(paragraph, edit) || this.reversesUser(edit));
+  }
+
+  private reversesUser(edit: Edit): boolean {
+    return edit.kind === 'replace' && this.decidedByUser.touches(this.draft.toOriginal(edit));
   }
 
   private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): void {
-    const others = (proposal.alternatives ?? []).map((reading) => this.allowedEdits(reading, owner));
-    const [first, ...alternatives] = [edits, ...others]
-      .map((reading) => reading?.map((edit) => this.draft.editOfOriginal(edit)))
-      .filter((reading): reading is Edit[] => reading !== undefined && !reading.includes(undefined));
-    if (!first) return;
+    const readings: Edit[][] = [];
+    this.addReading(readings, edits);
+    for (const other of proposal.alternatives ?? []) this.addReading(readings, this.allowedEdits(other, owner));
+    if (readings.length === 0) return;
     const { start, end } = this.draft.toOriginal(proposal);
-    const suggestion = this.finding({ start, end, edits: first, sources: [proposal] }, 'suggested');
-    if (alternatives.length > 0) suggestion.alternatives = alternatives;
+    const suggestion = this.finding({ start, end, edits: readings[0], sources: [proposal] }, 'suggested');
+    if (readings.length > 1) suggestion.alternatives = readings.slice(1);
     this.suggestions.push(suggestion);
+  }
+
+  /** Adds the edits in the offsets of the original, unless they touch text that a correction wrote. */
+  private addReading(readings: Edit[][], edits: Edit[] | undefined): void {
+    const reading = edits?.map((edit) => this.draft.editOfOriginal(edit));
+    if (reading?.every((edit) => edit !== undefined)) readings.push(reading);
   }
 
   /** A suggestion may reword what another finding formats, but no two findings do the same job on one character. */

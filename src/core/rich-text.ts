@@ -25,8 +25,8 @@ export const PLAIN: Readonly<Required<Format>> = { script: 'none', bold: false, 
 const UNFORMATTED: Readonly<Format> = Object.freeze({});
 
 export function formatAt({ formats }: RichText, offset: number): Format {
-  const span = formats[firstEndingAfter(formats, offset)];
-  return span && span.start <= offset ? span.format : UNFORMATTED;
+  const index = firstEndingAfter(formats, offset);
+  return index < formats.length && formats[index].start <= offset ? formats[index].format : UNFORMATTED;
 }
 
 export function scriptAt(text: RichText, offset: number): Script {
@@ -77,7 +77,7 @@ export function sameFormat(a: Format, b: Format): boolean {
 /** Adds a span at the end of sorted spans, joining equal neighbours and leaving out empty ones. */
 export function pushFormat(spans: FormatSpan[], start: number, end: number, format: Format | undefined): void {
   if (start >= end || !format || sameFormat(format, UNFORMATTED)) return;
-  const last = spans.at(-1);
+  const last = spans.length > 0 ? spans[spans.length - 1] : undefined;
   if (last?.end === start && sameFormat(last.format, format))
     spans[spans.length - 1] = { start: last.start, end, format };
   else spans.push({ start, end, format });
@@ -88,7 +88,7 @@ export function formatRuns({ formats }: RichText, span: Span): FormatSpan[] {
   const runs: FormatSpan[] = [];
   let index = firstEndingAfter(formats, span.start);
   for (let start = span.start; start < span.end;) {
-    const next = formats[index];
+    const next = index < formats.length ? formats[index] : undefined;
     const isInside = next !== undefined && next.start <= start;
     const end = Math.min(span.end, isInside ? next.end : (next?.start ?? span.end));
     runs.push({ start, end, format: isInside ? next.format : UNFORMATTED });

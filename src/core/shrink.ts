@@ -36,11 +36,19 @@ function addFormatEdits(edits: Edit[], source: RichText, span: Span, wanted: For
 }
 
 function addReplaceEdits(edits: Edit[], source: RichText, edit: ReplaceEdit): void {
-  const wanted = { text: edit.text, formats: edit.formats ?? [] };
+  if (edit.formats) return addFormattedReplaceEdits(edits, source, edit, edit.formats);
+  for (const { from, to } of diffText(edit.expected, edit.text)) {
+    edits.push(
+      replaceEdit(source.text, edit.start + from.start, edit.start + from.end, edit.text.slice(to.start, to.end)),
+    );
+  }
+}
+
+function addFormattedReplaceEdits(edits: Edit[], source: RichText, edit: ReplaceEdit, formats: FormatSpan[]): void {
+  const wanted = { text: edit.text, formats };
   let kept = 0;
   let shift = edit.start;
   const keepUpTo = (end: number): void => {
-    if (!edit.formats) return;
     for (const run of formatRuns(wanted, { start: kept, end })) {
       addFormatEdits(edits, source, { start: run.start + shift, end: run.end + shift }, run.format);
     }
@@ -49,11 +57,11 @@ function addReplaceEdits(edits: Edit[], source: RichText, edit: ReplaceEdit): vo
     keepUpTo(to.start);
     const span = { start: edit.start + from.start, end: edit.start + from.end };
     const inherited = formatAt(source, inheritsFrom(span));
-    const formats: FormatSpan[] = [];
+    const own: FormatSpan[] = [];
     for (const run of formatRuns(wanted, to)) {
-      pushFormat(formats, run.start - to.start, run.end - to.start, formatChange(inherited, run.format));
+      pushFormat(own, run.start - to.start, run.end - to.start, formatChange(inherited, run.format));
     }
-    edits.push(replaceEdit(source.text, span.start, span.end, edit.text.slice(to.start, to.end), formats));
+    edits.push(replaceEdit(source.text, span.start, span.end, edit.text.slice(to.start, to.end), own));
     kept = to.end;
     shift = span.end - to.end;
   }

@@ -8,6 +8,7 @@ export class SpanSet {
   add(span: Span): void {
     const added = inHalves(span);
     const first = firstEndingAfter(this.spans, added.start);
+    if (first === this.spans.length) return void this.spans.push(added);
     let last = first;
     for (; last < this.spans.length && this.spans[last].start < added.end; last++) {
       added.start = Math.min(added.start, this.spans[last].start);
@@ -20,7 +21,8 @@ export class SpanSet {
   touches(span: Span): boolean {
     if (this.spans.length === 0) return false;
     const { start, end } = inHalves(span);
-    return (this.spans[firstEndingAfter(this.spans, start)]?.start ?? Infinity) < end;
+    const next = firstEndingAfter(this.spans, start);
+    return next < this.spans.length && this.spans[next].start < end;
   }
 }
 

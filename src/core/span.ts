@@ -21,6 +21,14 @@ export function byPosition(a: Span, b: Span): number {
   return a.start - b.start || a.end - b.end;
 }
 
+/** Sorts in place. Spans mostly come in order, and to see that is much quicker than to sort them. */
+export function inOrder<T extends Span>(spans: T[]): T[] {
+  for (let index = 1; index < spans.length; index++) {
+    if (byPosition(spans[index - 1], spans[index]) > 0) return spans.sort(byPosition);
+  }
+  return spans;
+}
+
 /** The index of the first span that ends after `offset`, in spans that are sorted and disjoint. */
 export function firstEndingAfter(spans: readonly Span[], offset: number): number {
   let low = 0;
@@ -47,7 +55,7 @@ export function clipped<T extends Span>(spans: readonly T[], window: Span): T[] 
 /** Gathers spans that overlap. An empty span joins whatever it touches. */
 export function groupOverlapping<T extends Span>(spans: readonly T[]): (Span & { members: T[] })[] {
   const groups: (Span & { members: T[] })[] = [];
-  for (const span of [...spans].sort(byPosition)) {
+  for (const span of inOrder(spans.slice())) {
     const last = groups.at(-1);
     const touchesEmpty =
       last?.end === span.start && (span.start === span.end || last.members.at(-1)?.start === last.end);

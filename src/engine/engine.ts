@@ -50,7 +50,9 @@ export class Engine {
   }
 
   scan(paragraphs: readonly Paragraph[]): Finding[] {
-    return [...this.scanEach(paragraphs)].flat();
+    const all: Finding[] = [];
+    for (const findings of this.scanEach(paragraphs)) for (const finding of findings) all.push(finding);
+    return all;
   }
 
   /** Yields the findings of each paragraph, or of each chosen one, so that the caller can show progress or stop. */

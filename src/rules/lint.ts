@@ -1,7 +1,7 @@
 import { loops } from './loops';
 import { problemAt, type RuleProblem } from './problems';
 import { ACTIONS, isAction, type Rule, SEARCH_OPTIONS, type SearchOptions, shareAMode } from './rule';
-import { foldText } from './search/characters';
+import { foldText } from '../core/characters';
 
 type Option = keyof SearchOptions;
 

@@ -4,7 +4,7 @@ import { problemAt, type RuleProblem } from './problems';
 import { parseReplacement } from './replacement';
 import { isAction, type Rule } from './rule';
 import { RuleSet } from './rule-set';
-import { foldText } from './search/characters';
+import { foldText } from '../core/characters';
 import { isPlain } from './search/parse-pattern';
 import { isShorthand } from './shorthand';
 import { validateRule } from './validate';

@@ -17,7 +17,7 @@ import {
 import { readCode } from './codes';
 import { PatternError } from './problems';
 import type { Rule } from './rule';
-import { straightenQuotes } from './search/characters';
+import { straightenQuotes } from '../core/characters';
 import type { Match } from './search/machine';
 import type { Search } from './search/search';
 
@@ -108,7 +108,9 @@ function assemble(pieces: Piece[], source: RichText, match: Match): RichText {
 }
 
 /** An anchor's paragraph mark stays where it is, so `end^p` → `END^p` must not write a second one. */
-function withoutAnchors({ text, formats }: RichText, anchors: Search['anchors']): RichText {
+function withoutAnchors(written: RichText, anchors: Search['anchors']): RichText {
+  if (!anchors.start && !anchors.end) return written;
+  const { text, formats } = written;
   const start = anchors.start && text.startsWith(PARAGRAPH_BREAK) ? 1 : 0;
   const end = Math.max(start, text.length - (anchors.end && text.endsWith(PARAGRAPH_BREAK) ? 1 : 0));
   const kept = formats

@@ -54,17 +54,28 @@ export function compileRule(
   const isWorthProposing = (paragraph: Paragraph, edits: Edit[]): boolean =>
     options.owner === 'user' ? edits.length > 0 : edits.some((one) => changesAnything(paragraph, one));
 
-  return (paragraph, starts) => {
+  const editsOf = (paragraph: Paragraph, targets: Match[]): Edit[] =>
+    targets.length === 1 ? edit(paragraph, targets[0]) : targets.flatMap((target) => edit(paragraph, target));
+
+  const propose = (paragraph: Paragraph, match: Match): Proposal | undefined => {
     const { text } = paragraph;
+    const targets = inner ? inner.find(text, match) : [match];
+    let edits = editsOf(paragraph, targets);
+    // Most matches are right already, which is quicker to tell than what their surroundings say.
+    if (!isWorthProposing(paragraph, edits)) return undefined;
+    const allowed = targets.filter((target) => !surroundings.isException(text, target));
+    if (allowed.length < targets.length) edits = editsOf(paragraph, allowed);
+    let certainty = isWorthProposing(paragraph, edits) && surroundings.certaintyAt(text, match);
+    if (!certainty) return undefined;
+    if (options.owner !== 'user' && isInIdentifier(text, match)) certainty = 'suggested';
+    return { start: match.start, end: match.end, database: name.database, rule: name.rule, reason, certainty, edits };
+  };
+
+  return (paragraph, starts) => {
     const proposals: Proposal[] = [];
-    for (const match of outer.find(text, { start: 0, end: text.length }, starts)) {
-      const targets = inner ? inner.find(text, match) : [match];
-      const edits = targets.flatMap((target) =>
-        surroundings.isException(text, target) ? [] : edit(paragraph, target),
-      );
-      let certainty = isWorthProposing(paragraph, edits) && surroundings.certaintyAt(text, match);
-      if (certainty && options.owner !== 'user' && isInIdentifier(text, match)) certainty = 'suggested';
-      if (certainty) proposals.push({ start: match.start, end: match.end, ...name, reason, certainty, edits });
+    for (const match of outer.find(paragraph.text, { start: 0, end: paragraph.text.length }, starts)) {
+      const proposal = propose(paragraph, match);
+      if (proposal) proposals.push(proposal);
     }
     return proposals;
   };

@@ -1,10 +1,14 @@
 import { type Certainty, overlaps, type Span } from '../core';
+import { Tokens } from '../core/tokens';
 import { ClueIndex } from './prefilter/clue-index';
 import type { Rule } from './rule';
-import { DIGIT, foldText, kindAt, LETTER, straightenQuotes } from './search/characters';
+import { DIGIT, foldText, kindAt, LETTER, straightenQuotes } from '../core/characters';
 
 /** How many characters on each side of a match count as near it. */
 const NEAR = 100;
+
+const nearbyTokens = new Tokens();
+const readNearby = (text: string): Tokens => nearbyTokens.read(text);
 
 /** Letters and digits part here, so that `mg/L` is found in `450mg/L`. */
 function splitsWord(text: string, offset: number): boolean {
@@ -40,13 +44,15 @@ class Phrases {
   private placesAround(text: string, span: Span, reach: number): Span[] {
     const from = Math.max(0, span.start - reach);
     const places: Span[] = [];
-    this.index.scan(text.slice(from, span.end + reach), (owner, offset) => {
+    const report = (owner: number, offset: number): void => {
       const phrase = this.phrases[owner];
-      const [start, end] = [from + offset, from + offset + phrase.length];
+      const start = from + offset;
+      const end = start + phrase.length;
       const written = straightenQuotes(text.slice(start, end));
       const isSame = written === phrase || foldText(written) === phrase;
       if (isSame && !splitsWord(text, start) && !splitsWord(text, end)) places.push({ start, end });
-    });
+    };
+    this.index.scan(text.slice(from, span.end + reach), report, readNearby);
     return places;
   }
 }

@@ -1,7 +1,8 @@
 import { carryCase, type Edit, type Finder, type Paragraph, type Proposal, replaceEdit, type Span } from '../core';
+import { tokensOf } from '../core/tokens';
 import { judge, occurrenceAt } from './context';
 import { englishness } from './language';
-import { HASH_SEED, hashLetter, type TypoEntry, type TypoList } from './typo-list';
+import type { TypoEntry, TypoList } from './typo-list';
 
 export type TypoMode = 'safe' | 'expanded';
 
@@ -9,32 +10,19 @@ export function actsIn(mode: TypoMode, { grade }: TypoEntry): boolean {
   return mode === 'expanded' || grade === 'safe';
 }
 
-/** Hashes each word where it stands, so that text without typos costs no allocation. */
+/** Goes by each word's hash, so that text without typos costs no allocation. */
 export function typoFinder(list: TypoList, mode: TypoMode): Finder {
   return (paragraph) => {
-    const { text } = paragraph;
+    const tokens = tokensOf(paragraph.text);
+    const { hashes, ends, count } = tokens;
     const proposals: Proposal[] = [];
-    let start = 0;
-    let hash = HASH_SEED;
-    for (let end = 0; end <= text.length; end++) {
-      const code = end < text.length ? text.charCodeAt(end) : 0;
-      if (isAsciiLetter(code)) {
-        hash = hashLetter(hash, code);
-        continue;
-      }
-      if (end - start > 2 && list.mayHave(hash)) {
-        const proposal = propose(list, mode, paragraph, { start, end });
-        if (proposal) proposals.push(proposal);
-      }
-      start = end + 1;
-      hash = HASH_SEED;
+    for (let index = list.next(hashes, 0, count); index < count; index = list.next(hashes, index + 1, count)) {
+      const span = { start: tokens.startOf(index), end: ends[index] };
+      const proposal = span.end - span.start > 2 && propose(list, mode, paragraph, span);
+      if (proposal) proposals.push(proposal);
     }
     return proposals;
   };
-}
-
-function isAsciiLetter(code: number): boolean {
-  return ((code | 32) - 97) >>> 0 < 26;
 }
 
 function propose(list: TypoList, mode: TypoMode, paragraph: Paragraph, span: Span): Proposal | undefined {
@@ -53,13 +41,15 @@ function propose(list: TypoList, mode: TypoMode, paragraph: Paragraph, span: Spa
     replaceEdit(paragraph.text, span.start, span.end, carryCase(word, fix).replace("'", apostrophe)),
   ]);
   const isCertain = verdict === 'certain' && language === 'english' && entry.grade !== 'doubtful';
-  return {
-    ...span,
+  const proposal: Proposal = {
+    start: span.start,
+    end: span.end,
     database: 'typos',
     rule: isCertain ? 'misspelling' : 'possible-misspelling',
     reason: isCertain ? 'A common misspelling.' : 'A common misspelling, unless it is a name or a special term.',
     certainty: isCertain ? 'certain' : 'suggested',
     edits,
-    ...(alternatives.length > 0 && { alternatives }),
   };
+  if (alternatives.length > 0) proposal.alternatives = alternatives;
+  return proposal;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../core';
+import { extendHash } from '../core/tokens';
 
 /** `safe` entries act in both modes. The others act in expanded mode, where `doubtful` ones are only suggested. */
 export type TypoGrade = 'safe' | 'short' | 'doubtful';
@@ -13,17 +14,9 @@ export interface TypoEntry {
 
 const HEADER = 'emend-typos 1\n';
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
-const LOWER_CASE_BIT = 32;
 const SLOT_BITS = 18;
 const SIEVE_BITS = 21;
 const LAST_SLOT = 2 ** SLOT_BITS - 1;
-
-export const HASH_SEED = 0x811c9dc5 | 0;
-
-/** One step of FNV-1a over a letter from A to Z, in either case. */
-export function hashLetter(hash: number, code: number): number {
-  return Math.imul(hash ^ (code | LOWER_CASE_BIT), 0x01000193);
-}
 
 /** Writes a line for each fix: its grade, the fixes, and all the typos that lead to them. */
 export function writeTypoList(entries: readonly TypoEntry[]): string {
@@ -52,16 +45,22 @@ export class TypoList {
     for (let offset = HEADER.length; offset < bytes.length;) offset = this.indexLine(offset);
   }
 
-  /** False for nearly every word that is not listed. */
-  mayHave(hash: number): boolean {
+  /** The place of the first token hash from `from` on that may be a listed word's, or `count`. */
+  next(hashes: Int32Array, from: number, count: number): number {
+    let index = from;
+    while (index < count && !this.mayHave(hashes[index])) index++;
+    return index;
+  }
+
+  private mayHave(hash: number): boolean {
     const bit = sieveBit(hash);
     return (this.sieve[bit >>> 5] & (1 << bit)) !== 0 && this.slots[this.slotOf(hash, firstSlot(hash)) + 1] !== 0;
   }
 
   find(word: string): TypoEntry | undefined {
     const typo = word.toLowerCase();
-    let hash = HASH_SEED;
-    for (let index = 0; index < typo.length; index++) hash = hashLetter(hash, typo.charCodeAt(index));
+    let hash = 0;
+    for (let index = 0; index < typo.length; index++) hash = extendHash(hash, typo.charCodeAt(index));
     for (let slot = this.slotOf(hash, firstSlot(hash)); this.slots[slot + 1] !== 0;) {
       const offset = this.slots[slot + 1];
       if (this.bytes[offset + typo.length] <= SPACE && this.decode(offset, offset + typo.length) === typo) {
@@ -87,8 +86,8 @@ export class TypoList {
     for (let tabs = 0; tabs < 2 && offset < bytes.length; offset++) if (bytes[offset] === TAB) tabs++;
     while (offset < bytes.length) {
       const start = offset;
-      let hash = HASH_SEED;
-      while (bytes[offset] > SPACE) hash = hashLetter(hash, bytes[offset++]);
+      let hash = 0;
+      while (bytes[offset] > SPACE) hash = extendHash(hash, bytes[offset++]);
       let slot = firstSlot(hash);
       while (slots[slot + 1] !== 0) slot = nextSlot(slot);
       slots[slot] = hash;
@@ -112,11 +111,11 @@ export class TypoList {
 }
 
 function sieveBit(hash: number): number {
-  return hash >>> (32 - SIEVE_BITS);
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - SIEVE_BITS);
 }
 
 function firstSlot(hash: number): number {
-  return 2 * ((hash ^ (hash >>> SLOT_BITS)) & LAST_SLOT);
+  return 2 * (sieveBit(hash) >>> (SIEVE_BITS - SLOT_BITS));
 }
 
 function nextSlot(slot: number): number {

@@ -1,4 +1,5 @@
-import { DIGIT, fold, kindAt, LETTER, OTHER, TRAITS, traitsOf } from '../search/characters';
+import { DIGIT, fold, kindAt, LETTER, OTHER, traitsOf } from '../../core/characters';
+import { extendHash, HASH_MULTIPLIER, type Tokens, tokensOf } from '../../core/tokens';
 import { HashTable } from './hash-table';
 
 /** Text that every match of a pattern holds, whatever its capitals and its kind of quotes. */
@@ -12,20 +13,13 @@ export interface Clue {
 /** Only this much of a clue is compared, so that a set of lengths fits in one integer. */
 export const MAX_CLUE = 30;
 const MAX_WINDOW = 8;
-const MULTIPLIER = 0x01000193;
 const SPACE = 0x20;
 
 export type Report = (owner: number, offset: number) => void;
 
-const extend = (hash: number, folded: number): number => (Math.imul(hash, MULTIPLIER) + folded) | 0;
-
 function hashOf(text: string, length: number): number {
-  const known = TRAITS;
   let hash = 0;
-  for (let offset = 0; offset < length; offset++) {
-    const code = text.charCodeAt(offset);
-    hash = extend(hash, (known[code] || traitsOf(code)) & 0xffff);
-  }
+  for (let offset = 0; offset < length; offset++) hash = extendHash(hash, fold(text.charCodeAt(offset)));
   return hash;
 }
 
@@ -72,35 +66,24 @@ export class ClueIndex {
     this.owners.set(whole, owners ?? [owner]);
   }
 
-  scan(text: string, report: Report): void {
-    if (this.hasTokens) this.scanTokens(text, report);
+  /** `readTokens` is for a text that is no paragraph, and should not take the place of the paragraph's tokens. */
+  scan(text: string, report: Report, readTokens: (text: string) => Tokens = tokensOf): void {
+    if (this.hasTokens) this.scanTokens(text, readTokens(text), report);
     if (this.windows.size === 0) return;
-    const [folded, known] = [new Uint16Array(text.length), TRAITS];
-    for (let offset = 0; offset < text.length; offset++) {
-      const code = text.charCodeAt(offset);
-      folded[offset] = known[code] || traitsOf(code);
-    }
+    const folded = new Uint16Array(text.length);
+    for (let offset = 0; offset < text.length; offset++) folded[offset] = traitsOf(text.charCodeAt(offset));
     for (const window of this.windows) this.scanWindows(text, folded, window, report);
   }
 
-  private scanTokens(text: string, report: Report): void {
-    const [heads, known, letter] = [this.heads, TRAITS, LETTER];
-    let start = 0;
-    let hash = 0;
-    for (let offset = 0; offset < text.length; offset++) {
-      const code = text.charCodeAt(offset);
-      const traits = known[code] || traitsOf(code);
-      const folded = traits & 0xffff;
-      if (traits >>> 16 === letter) {
-        hash = extend(hash, folded);
-        continue;
-      }
-      if (heads.mayHave(hash)) this.follow(hash, text, start, report);
-      if (code !== SPACE && heads.mayHave(folded)) this.follow(folded, text, offset, report);
-      start = offset + 1;
-      hash = 0;
+  private scanTokens(text: string, tokens: Tokens, report: Report): void {
+    const { hashes, count } = tokens;
+    for (
+      let index = this.heads.next(hashes, 0, count);
+      index < count;
+      index = this.heads.next(hashes, index + 1, count)
+    ) {
+      this.follow(hashes[index], text, tokens.startOf(index), report);
     }
-    if (heads.mayHave(hash)) this.follow(hash, text, start, report);
   }
 
   private scanWindows(text: string, folded: Uint16Array, window: number, report: Report): void {
@@ -108,11 +91,11 @@ export class ClueIndex {
     let weightOfFirst = 1;
     let hash = 0;
     for (let offset = 0; offset < window - 1; offset++) {
-      weightOfFirst = Math.imul(weightOfFirst, MULTIPLIER);
-      hash = extend(hash, folded[offset]);
+      weightOfFirst = Math.imul(weightOfFirst, HASH_MULTIPLIER);
+      hash = extendHash(hash, folded[offset]);
     }
     for (let start = 0; start + window <= text.length; start++) {
-      hash = extend(hash, folded[start + window - 1]);
+      hash = extendHash(hash, folded[start + window - 1]);
       if (heads.mayHave(hash)) this.follow(hash, text, start, report);
       hash = (hash - Math.imul(folded[start], weightOfFirst)) | 0;
     }
@@ -123,7 +106,7 @@ export class ClueIndex {
     let lengths = this.heads.get(head) ?? 0;
     let hash = 0;
     for (let offset = start; lengths !== 0 && offset < text.length; offset++, lengths >>>= 1) {
-      hash = extend(hash, fold(text.charCodeAt(offset)));
+      hash = extendHash(hash, fold(text.charCodeAt(offset)));
       if (!(lengths & 1) || !this.owners.mayHave(hash)) continue;
       for (const owner of this.owners.get(hash) ?? []) report(owner, start);
     }

@@ -1,5 +1,5 @@
 import type { SearchOptions } from '../rule';
-import { fold, kindOf, LETTER } from '../search/characters';
+import { fold, kindOf, LETTER } from '../../core/characters';
 import { isPlain, parsePattern } from '../search/parse-pattern';
 import { type Item, ungrouped } from '../search/pattern';
 import { isBySound } from '../search/search';

@@ -29,6 +29,13 @@ export class HashTable<T> {
     return (this.filter[mixed >>> this.shift] & bits) === bits;
   }
 
+  /** The place of the first hash from `from` on that the table may have, or `count`. */
+  next(hashes: Int32Array, from: number, count: number): number {
+    let index = from;
+    while (index < count && !this.mayHave(hashes[index])) index++;
+    return index;
+  }
+
   /** Hashes can collide, so the value may be that of another text too. */
   get(hash: number): T | undefined {
     return this.values.get(hash & KEY_MASK);

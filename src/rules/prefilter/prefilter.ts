@@ -1,4 +1,4 @@
-import { byPosition, type Span } from '../../core';
+import { inOrder, type Span } from '../../core';
 import { PatternError } from '../problems';
 import type { Rule } from '../rule';
 import { ClueIndex } from './clue-index';
@@ -51,8 +51,9 @@ export class Prefilter {
     for (const index of this.clueless) report(index, 0);
     for (const [view, clueIndex] of this.indexes) clueIndex.scan(VIEWS[view](text), report);
     if (found.size === 0) return [];
-    for (const { starts } of found.values()) starts.sort(byPosition);
-    return [...found.values()].sort((a, b) => a.index - b.index);
+    const candidates = [...found.values()];
+    for (const { starts } of candidates) inOrder(starts);
+    return candidates.sort((a, b) => a.index - b.index);
   }
 }
 

@@ -1,5 +1,5 @@
 import { PARAGRAPH_BREAK } from '../../core';
-import { DIGIT, HANGUL, kindAt, LETTER, OTHER, UNSPACED } from './characters';
+import { DIGIT, HANGUL, kindAt, LETTER, OTHER, UNSPACED } from '../../core/characters';
 
 /** A place between two characters that a pattern can ask for. */
 export type Edge = 'paragraphStart' | 'paragraphEnd' | 'wordStart' | 'wordEnd' | 'wholeStart' | 'wholeEnd';

@@ -9,7 +9,13 @@ export interface Match extends Span {
 /** Failures cannot be noted for a pattern that recalls a group, so it gets this many steps for each character. */
 const RECALL_STEPS_PER_CHARACTER = 1_000;
 const UNSET = -1;
-const NO_CHOICES = new Uint8Array(0);
+/** Making a typed array takes longer than most searches, so those in ordinary paragraphs take turns at this one. */
+const SHARED_BITS = new Uint8Array(16_384);
+
+function clearedBits(bytes: number): Uint8Array {
+  if (bytes > SHARED_BITS.length) return new Uint8Array(bytes);
+  return bytes > 0 ? SHARED_BITS.fill(0, 0, bytes) : SHARED_BITS;
+}
 
 /**
  * The matches inside `window`, from left to right and never overlapping. Only the offsets in `starts`, which are
@@ -37,9 +43,9 @@ export function runProgram(program: Program, text: string, window: Span, starts:
  */
 class Machine {
   /** A bit for each choice at each offset. */
-  private readonly tried: Uint8Array;
+  private tried: Uint8Array | undefined;
   private readonly bytesPerOffset: number;
-  private readonly marks: number[];
+  private readonly marks: number[] = [];
   /** Pairs to go back to: a step and an offset, or the complement of a slot and its earlier mark. */
   private readonly trail: number[] = [];
   private budget: number;
@@ -51,8 +57,7 @@ class Machine {
   ) {
     const offsets = window.end - window.start + 1;
     this.bytesPerOffset = program.recalls ? 0 : Math.ceil(program.choiceCount / 8);
-    this.tried = this.bytesPerOffset > 0 ? new Uint8Array(this.bytesPerOffset * offsets) : NO_CHOICES;
-    this.marks = new Array<number>(2 * program.groupCount).fill(UNSET);
+    for (let slot = 0; slot < 2 * program.groupCount; slot++) this.marks.push(UNSET);
     this.budget = program.recalls ? RECALL_STEPS_PER_CHARACTER * offsets : Infinity;
   }
 
@@ -113,9 +118,10 @@ class Machine {
   private isFirstTry(choice: number, offset: number): boolean {
     if (this.program.recalls) return true;
     const byte = (offset - this.window.start) * this.bytesPerOffset + (choice >> 3);
-    const before = this.tried[byte];
-    this.tried[byte] = before | (1 << (choice & 7));
-    return this.tried[byte] !== before;
+    const tried = (this.tried ??= clearedBits(this.bytesPerOffset * (this.window.end - this.window.start + 1)));
+    const before = tried[byte];
+    tried[byte] = before | (1 << (choice & 7));
+    return tried[byte] !== before;
   }
 
   private afterRecall(slot: number, offset: number): number {
@@ -134,11 +140,11 @@ class Machine {
     for (let slot = 0; slot < marks.length; slot += 2) {
       groups.push(marks[slot] === UNSET ? undefined : { start: marks[slot], end: marks[slot + 1] });
     }
-    marks.fill(UNSET);
-    this.trail.length = 0;
+    for (let slot = 0; slot < marks.length; slot++) marks[slot] = UNSET;
+    while (this.trail.length > 0) this.trail.pop();
     // The choices made at the very end did not fail, and the next match may begin there.
     const first = (end - this.window.start) * bytesPerOffset;
-    this.tried.fill(0, first, first + bytesPerOffset);
+    this.tried?.fill(0, first, first + bytesPerOffset);
     return { start, end, groups };
   }
 }

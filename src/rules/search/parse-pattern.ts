@@ -1,6 +1,6 @@
 import { PatternError } from '../problems';
 import type { SearchOptions } from '../rule';
-import { isPunctuation, isSpace, kindOf, OTHER } from './characters';
+import { isPunctuation, isSpace, kindOf, OTHER } from '../../core/characters';
 import type { Edge } from './edges';
 import { type Item, parseLiteral, ungrouped, withAnchors } from './pattern';
 import { parseWildcards } from './wildcards';

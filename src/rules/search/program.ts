@@ -1,5 +1,5 @@
 import { PARAGRAPH_BREAK } from '../../core';
-import { fold } from './characters';
+import { fold } from '../../core/characters';
 import { EDGE_TESTS } from './edges';
 import type { Pattern } from './parse-pattern';
 import type { CharacterSet, Item, Repeat } from './pattern';
@@ -42,9 +42,10 @@ function characterTest(wanted: number, { matchCase, wildcards }: Pattern): (code
 }
 
 function setTest({ ranges, letters, negated = false }: CharacterSet): (code: number) => boolean {
-  const has = (code: number): boolean =>
-    ranges.some((range) => range[0] <= code && code <= range[1]) ||
-    (letters === true && /\p{L}/u.test(String.fromCodePoint(code)));
+  const has = (code: number): boolean => {
+    for (const range of ranges) if (range[0] <= code && code <= range[1]) return true;
+    return letters === true && /\p{L}/u.test(String.fromCodePoint(code));
+  };
   return (code) => has(code) !== negated && code !== BREAK_CODE;
 }
 

@@ -9,12 +9,16 @@ export const UNSPACED = 4;
 export const HANGUL = 5;
 
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ーｰ]/u;
+const ASCII = /^[ -~]*$/;
+const CURLY_QUOTE = /[‘’“”]/;
 const STRAIGHT_QUOTES: Record<string, string> = { '‘': "'", '’': "'", '“': '"', '”': '"' };
 
 /** By UTF-16 code unit: the kind in the high half, and the folded code in the low. `traitsOf` fills it in. */
-export const TRAITS = new Uint32Array(0x10000);
+export const TRAITS = new Int32Array(0x10000);
 
 function classify(character: string): number {
+  // Most texts never need the Unicode classes, which are slow to compile.
+  if (ASCII.test(character)) return /[a-z]/i.test(character) ? LETTER : /\w/.test(character) ? DIGIT : OTHER;
   if (UNSPACED_SCRIPT.test(character)) return UNSPACED;
   if (/\p{sc=Hangul}/u.test(character)) return HANGUL;
   if (/[\p{L}\p{M}\u00ad]/u.test(character)) return LETTER;
@@ -48,11 +52,12 @@ export function fold(code: number): number {
 
 /** Folds each character, so that offsets stay as they are. */
 export function foldText(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
   return text.replace(/[A-Z\u0080-\uffff]/g, (character) => String.fromCharCode(fold(character.charCodeAt(0))));
 }
 
 export function straightenQuotes(text: string): string {
-  return text.replace(/[‘’“”]/g, (quote) => STRAIGHT_QUOTES[quote]);
+  return CURLY_QUOTE.test(text) ? text.replace(/[‘’“”]/g, (quote) => STRAIGHT_QUOTES[quote]) : text;
 }
 
 export function isSpace(code: number): boolean {

@@ -15,6 +15,9 @@ export interface Policy {
   neverCorrect?: ReadonlySet<string>;
 }
 
+/** What one built-in stage rewords may give another its cue. They run again until none does, so a second scan finds nothing. */
+const MAX_ROUNDS = 4;
+
 /** Runs the stages on one paragraph. The findings are in order, and the certain ones never overlap. */
 export function scanParagraph(
   paragraph: Paragraph,
@@ -25,11 +28,18 @@ export function scanParagraph(
   // Most paragraphs get no proposal, and never need a resolver.
   let resolver: Resolver | undefined;
   let current = paragraph;
-  for (const stage of stages) {
-    stage.run(current, context, (proposals) => {
-      if (proposals.length > 0) current = (resolver ??= new Resolver(paragraph, policy)).settle(proposals, stage.owner);
-      return current;
-    });
+  for (let round = 0, isDue = true; round < MAX_ROUNDS && isDue; round++) {
+    isDue = false;
+    for (const stage of stages) {
+      if (round > 0 && stage.owner === 'user') continue;
+      const { text } = current;
+      stage.run(current, context, (proposals) => {
+        if (proposals.length > 0)
+          current = (resolver ??= new Resolver(paragraph, policy)).settle(proposals, stage.owner);
+        return current;
+      });
+      if (current.text !== text && stage.owner === 'builtIn' && context.mode === 'document') isDue = true;
+    }
   }
   return resolver?.findings() ?? [];
 }

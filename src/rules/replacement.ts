@@ -138,5 +138,5 @@ function withCaseOf(found: string, pattern: string, replacement: string, languag
 /** One capital cannot show whether all were meant, so it is read with the words in capitals before it: `SEE U`. */
 function amongCapitals(text: string, { start, end }: Match): string | undefined {
   if (end - start > 1) return undefined;
-  return /(?:^\W*|\p{Lu} )\p{Lu}{2,},? \p{Lu}$/u.exec(text.slice(Math.max(0, start - 30), end))?.[0];
+  return /(?:^\W*|\p{Lu},? )\p{Lu}{2,},? \p{Lu}$/u.exec(text.slice(Math.max(0, start - 30), end))?.[0];
 }

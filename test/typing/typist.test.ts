@@ -100,6 +100,7 @@ describe.each(['entries', 'a database'])('shorthand from %s', (source) => {
   test.each(
     cases(`
       Use sh, Sh and SH in a wash. => Use shorthand, Shorthand and SHORTHAND in a wash.
+      I SEE U NOW, and the DNA U see => I SEE YOU NOW, and the DNA You see
       btw it works. u see => By the way it works. You see
       Go south now, to south america. => Go S. now, to South America.
       south america is far. new york too => South America is far. New York too

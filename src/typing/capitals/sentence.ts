@@ -11,6 +11,7 @@ const ROMAN_LABEL = /^(?:i{1,3}|iv|vi{0,3}|ix|xi{0,3})$/;
 const SMALL_PREFIX = /^(?:cis|trans|tert|sec|ortho|para|syn|endo|exo|rac|meso)$/;
 /** Listed abbreviations that are also words, and so may end a sentence: `sat. solution`, but `He sat. then`. */
 const ALSO_A_WORD = /^(?:no|sat|cat|cap|tab|app|doc|pop|fig|figs|tech|spec|specs|lit|cent|admin|prep|temp|stat)$/;
+const NAMED_BY_A_LETTER = /\b(?:vitamin|plan|type|group|class|option|appendix|annex|part|phase|sample|site|point) $/i;
 /** No species, surname or thing that is counted goes by these. */
 const OPENS_SENTENCES = /^(?:the|this|these|that|then|there|it|we|they|he|she|you|but|so|our|my|what|when|now)$/;
 
@@ -79,8 +80,8 @@ function isAbbreviation(token: string, earlier: string, next: string, vocabulary
   const lower = token.toLowerCase();
   const lastPart = /[\p{L}.]*$/u.exec(lower)?.[0] ?? '';
   const isListed = (word: string): boolean => vocabulary.noCapitalAfter.has(`${word}.`);
-  const isNewSentence = OPENS_SENTENCES.test(next) && /\p{L},? $/u.test(earlier);
-  if (isNewSentence && (ALSO_A_WORD.test(token) || /^[A-HJ-Z]$/.test(token))) return false;
+  const isWord = ALSO_A_WORD.test(token) || (/^[A-Z]$/.test(token) && NAMED_BY_A_LETTER.test(earlier));
+  if (isWord && OPENS_SENTENCES.test(next)) return false;
   if (isListed(lower) || (isListed(lastPart) && !lower.includes('/'))) return true;
   if (/^(?:\p{L}{1,2}\.)+\p{L}{1,2}$/u.test(lastPart) || ROMAN_LABEL.test(token)) return true;
   // An initial (E. coli), unless it is a unit that ends the sentence (300 K. the).

@@ -9,7 +9,7 @@ import { amountMarks, parseFormula, parseParts } from './parse';
 import { plausibilityOf } from './plausibility';
 
 const WORD =
-  /(?<![a-z\d])(?:pm2\.5(?![a-z\d])|[a-z]{2,4}\d{1,2}[+−-](?![a-z\d])|(?:[a-z]|\([a-z\d]+\)\d)(?:[a-z\d]|\([a-z\d]+\)\d)*(?![a-z\d]|\.\d))/gi;
+  /(?<![a-z\dδ])(?:pm2\.5(?![a-z\d])|[a-z]{2,4}\d{1,2}[+−-](?![a-z\d])|(?:[a-z]|\([a-z\d]+\)\d)(?:[a-z\d]|\([a-z\d]+\)\d)*(?![a-z\dδ]|\.\d))/gi;
 /** These are also a number, a variable, a gene or a firm. */
 const HAS_OTHER_MEANINGS =
   /^(?:[hno][23]|[ns]o[234x]|po4|ch4|nh[34]|sf6|co3|wo3|hcl|hbr|h2s|k2o|mos2|ceo2|ccl4|cl2|nan3|caf2)$/i;

@@ -26,8 +26,9 @@ function RestoreForm(): ReactNode {
   const pane = usePane();
   const m = useMessages(messages);
   const [pasted, setPasted] = useState('');
+  // A backup is UTF-8. Guessing another code page would garble the user's rules without a word.
   const restoreFile = ([file]: File[]): void =>
-    void restoreBackup(pane, async () => decodeText(new Uint8Array(await file.arrayBuffer())));
+    void restoreBackup(pane, async () => decodeText(new Uint8Array(await file.arrayBuffer()), 'utf-8'));
   const restorePasted = async (): Promise<void> => {
     if (await restoreBackup(pane, () => pasted)) setPasted('');
   };

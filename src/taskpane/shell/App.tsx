@@ -26,6 +26,8 @@ const useStyles = makeStyles({
     paddingInline: tokens.spacingHorizontalXS,
     borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
+  // Four tabs must fit 320 px also where the system's font is a wide one.
+  tab: { flexShrink: 1, minWidth: 0, paddingInline: tokens.spacingHorizontalXS },
   panel: { flexGrow: 1, flexBasis: 0, minHeight: 0, overflowY: 'auto' },
 });
 
@@ -57,7 +59,7 @@ export function App(): ReactNode {
           onTabSelect={(_, { value }) => pane.tab.set(String(value))}
         >
           {TABS.map(({ id }) => (
-            <Tab key={id} id={`tab-${id}`} value={id}>
+            <Tab key={id} className={styles.tab} id={`tab-${id}`} value={id}>
               {m.tabs[id]}
             </Tab>
           ))}

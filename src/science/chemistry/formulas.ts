@@ -40,6 +40,8 @@ export function readFormulas(chunk: string): Reading[] {
 /** `lead` is what stands joined to the formula's front: a coefficient, a mass number or a prefix. */
 function readAt(chunk: string, start: number, lead: string): Reading | undefined {
   for (const parts of candidateParts(chunk, start)) {
+    // With whole amounts, a bracket that holds a decimal does not close.
+    if (parts.length === 0) continue;
     const ion = readIon(chunk, parts);
     const reading = ion ? ionReading(chunk, parts, ion, lead) : formulaReading(chunk, parts, lead);
     if (!reading) continue;

@@ -1,4 +1,4 @@
-import { InputError, type Paragraph } from '../../core';
+import { InputError, type Paragraph, type Span } from '../../core';
 import { readSettings } from './settings';
 import type { Deletion } from './source-map';
 import { StoryReader } from './story-reader';
@@ -8,6 +8,8 @@ import { attribute, child, descendants, parseXml, type XmlElement } from './xml'
 export interface FlatOpcParagraph extends Paragraph {
   /** Tracked deletions and text that was moved away, in order. */
   deletions?: Deletion[];
+  /** The text of each link, bookmark and comment. */
+  anchors?: Span[];
 }
 
 /** The body's paragraphs in what Word's `getOoxml()` returns, without those of text boxes. Their ids count from 0. */
@@ -29,9 +31,10 @@ export function readFlatOpc(xml: string): FlatOpcParagraph[] {
     isLocked: readSettings(part('w:settings')).isProtected,
   });
   for (const element of descendants(body, 'w:p')) reader.readParagraph(element);
-  return reader.paragraphs.map(({ paragraph, deletions }, index) => ({
+  return reader.paragraphs.map(({ paragraph, deletions, anchors }, index) => ({
     ...paragraph,
     id: String(index),
     ...(deletions && { deletions }),
+    ...(anchors && { anchors }),
   }));
 }

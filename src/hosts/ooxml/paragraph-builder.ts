@@ -8,6 +8,8 @@ export class ParagraphBuilder {
   private readonly paragraph = createParagraph('');
   private readonly pieces: Piece[] = [];
   private deletions: Deletion[] | undefined;
+  private anchors: Span[] | undefined;
+  private anchorStarts: Map<string, number> | undefined;
   private length = 0;
 
   add(kind: PieceKind, value: string, where: Span, run: RunSource | undefined, protection?: Protection): void {
@@ -36,15 +38,24 @@ export class ParagraphBuilder {
     else if (text !== '') (this.deletions ??= []).push({ offset: this.length, text });
   }
 
-  finish(story: Story): Pick<ParagraphSource, 'paragraph' | 'pieces' | 'deletions'> {
-    const { paragraph, pieces, deletions } = this;
+  openAnchor(key: string): void {
+    (this.anchorStarts ??= new Map()).set(key, this.length);
+  }
+
+  /** One that was not opened in this paragraph counts as the point where it ends. */
+  closeAnchor(key: string): void {
+    (this.anchors ??= []).push({ start: this.anchorStarts?.get(key) ?? this.length, end: this.length });
+  }
+
+  finish(story: Story): Pick<ParagraphSource, 'paragraph' | 'pieces' | 'deletions' | 'anchors'> {
+    const { paragraph, pieces, deletions, anchors } = this;
     // Word shows a line end inside `w:t` as a space.
     paragraph.text = pieces
       .map(({ value }) => value)
       .join('')
       .replace(/[\r\n]/g, ' ');
     paragraph.story = story;
-    return { paragraph, pieces, deletions };
+    return { paragraph, pieces, deletions, anchors };
   }
 
   private protect(start: number, end: number, reason: Protection): void {

@@ -31,6 +31,8 @@ export const CHARACTER_ELEMENTS: ReadonlyMap<string, string> = new Map([
   ['w:softHyphen', '\u00ad'],
 ]);
 const INVISIBLE = new Set(['w:rPr', 'w:lastRenderedPageBreak', 'w:commentReference', 'w:delInstrText']);
+/** Word leaves these behind wherever the writer last typed or copied. */
+const PASSING_BOOKMARK = /^(_GoBack|_Hlk|OLE_LINK)/;
 const EDGE_SPACE = ' \t\r\n';
 
 export function withProtection(surroundings: Surroundings, protection: Protection | undefined): Surroundings {
@@ -46,6 +48,7 @@ export function withSpaceHandling(surroundings: Surroundings, element: XmlElemen
 /** Reads one `w:p`. */
 export class ParagraphReader {
   private readonly builder = new ParagraphBuilder();
+  private readonly passing: string[] = [];
   private readonly styleId: string | undefined;
 
   constructor(
@@ -59,7 +62,7 @@ export class ParagraphReader {
     const { start, contentStart, contentEnd, end, children } = this.element;
     const startsInField = this.context.fields.isInField;
     this.readChildren(this.element, surroundings);
-    const { paragraph, pieces, deletions } = this.builder.finish(this.context.story);
+    const { paragraph, pieces, deletions, anchors } = this.builder.finish(this.context.story);
     const own = children[0]?.name === 'w:pPr' ? children[0] : undefined;
     return {
       start,
@@ -70,6 +73,7 @@ export class ParagraphReader {
       paragraph,
       pieces,
       deletions,
+      anchors,
       properties: own && this.context.properties.ofParagraph(own),
       plainProperties: this.context.properties.ofRun(this.styleId, undefined),
       allowsParagraphBreak: surroundings.allowsParagraphBreak,
@@ -98,6 +102,20 @@ export class ParagraphReader {
           break;
         case 'w:sdt':
           this.readWrapper(element, withProtection(surroundings, controlProtection(element)));
+          break;
+        case 'w:hyperlink':
+          this.builder.openAnchor(element.name);
+          this.readWrapper(element, surroundings);
+          this.builder.closeAnchor(element.name);
+          break;
+        case 'w:bookmarkStart':
+        case 'w:commentRangeStart':
+          this.builder.openAnchor(anchorKey(element));
+          if (PASSING_BOOKMARK.test(attribute(element, 'name') ?? '')) this.passing.push(anchorKey(element));
+          break;
+        case 'w:bookmarkEnd':
+        case 'w:commentRangeEnd':
+          if (!this.passing.includes(anchorKey(element))) this.builder.closeAnchor(anchorKey(element));
           break;
         case 'w:fldSimple':
           this.readWrapper(element, withProtection(surroundings, 'field'));
@@ -181,6 +199,10 @@ export class ParagraphReader {
     this.builder.addObject(element, run, surroundings.protection);
     this.context.onObject(element, surroundings);
   }
+}
+
+function anchorKey(element: XmlElement): string {
+  return element.name.replace(/Start|End/, '') + attribute(element, 'id');
 }
 
 function characterOf(element: XmlElement): string | undefined {

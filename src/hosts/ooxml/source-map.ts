@@ -60,6 +60,8 @@ export interface ParagraphSource extends ElementSpan {
   plainProperties: RunProperties;
   pieces: Piece[];
   deletions?: Deletion[];
+  /** The text of each link, bookmark and comment that lies within the paragraph. These count in its text. */
+  anchors?: Span[];
   isLocked: boolean;
   /** The same paragraph in the other branches of `mc:AlternateContent`, which older readers show. */
   twins?: ParagraphSource[];

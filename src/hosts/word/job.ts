@@ -50,6 +50,7 @@ export class Job {
   locate(): void {
     this.skip((change) => reasonToSkip(this.paragraph, change));
     this.skip(({ edits }) => (edits.some(hasLineBreak) && !handlesLineBreaks() ? 'unsupported' : undefined));
+    this.skip(({ edits }) => (edits.some((edit) => this.removesAnchor(edit)) ? 'unsupported' : undefined));
     for (const edit of this.changes.flatMap((change) => change.edits)) {
       this.targets.set(edit, edit.start < edit.end ? this.locateSpan(edit) : this.locateInsertion(edit.start));
     }
@@ -74,6 +75,18 @@ export class Job {
       if (reason) this.skipped.push({ change, reason });
       return !reason;
     });
+  }
+
+  /** Word drops a link, bookmark or comment along with the last of its text, and no undo of ours could bring it back. */
+  private removesAnchor(edit: Edit): boolean {
+    const isRemoved = ({ start, end }: Span): boolean =>
+      start < end ? edit.start <= start && end <= edit.end : edit.start < start && end < edit.end;
+    return (
+      edit.kind === 'replace' &&
+      this.lines.some(({ start, locator }) =>
+        locator.paragraph.anchors?.some((span) => isRemoved(shifted(span, start))),
+      )
+    );
   }
 
   private locateSpan(span: Span): Target[] {

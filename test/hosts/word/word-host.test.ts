@@ -1,6 +1,6 @@
 import { spanInScope, undoRun } from '../../../src/core';
 import { WordHost } from '../../../src/hosts/word';
-import { buildDocx, openWord, paragraphXml } from '../../host';
+import { buildDocx, openWord, paragraphXml, runsXml } from '../../host';
 import { fixHost, planFor, stagesOf } from '../../support/fix-host';
 
 const STAGES = stagesOf([
@@ -117,4 +117,26 @@ test('stops between batches when cancelled, and says what was not applied', asyn
   const result = await host.apply(changes, { signal: stop.signal, onProgress: () => stop.abort() });
   expect(reasonsOf(result)).toEqual(Array(100).fill('cancelled'));
   expect(word.paragraphs().filter((text) => text === 'the')).toHaveLength(result.applied.length);
+});
+
+describe.each([
+  ['link', '<w:hyperlink w:anchor="top">', '</w:hyperlink>'],
+  ['bookmark', '<w:bookmarkStart w:id="1" w:name="term"/>', '<w:bookmarkEnd w:id="1"/>'],
+  ['comment', '<w:commentRangeStart w:id="1"/>', '<w:commentRangeEnd w:id="1"/>'],
+])('a %s', (_, open, close) => {
+  test.each([
+    ['cod', 'a cod', ['unsupported']],
+    ['cod load', 'a COD load', []],
+  ])('around "%s" keeps some of its text', async (inside, text, reasons) => {
+    const word = await openWord(buildDocx({ body: `<w:p>${runsXml('a ')}${open}${runsXml(inside)}${close}</w:p>` }));
+    const result = await fixHost(new WordHost(), stagesOf([['cod', 'COD']]));
+    expect([word.paragraphs(), reasonsOf(result)]).toEqual([[text], reasons]);
+  });
+});
+
+test('a bookmark that Word made in passing holds no change back', async () => {
+  const body = `<w:p><w:bookmarkStart w:id="1" w:name="_Hlk1"/>${runsXml('cod')}<w:bookmarkEnd w:id="1"/></w:p>`;
+  const word = await openWord(buildDocx({ body }));
+  await fixHost(new WordHost(), stagesOf([['cod', 'COD']]));
+  expect(word.paragraphs()).toEqual(['COD']);
 });

@@ -4,14 +4,12 @@ import {
   type Edit,
   exactReplacement,
   formatEdit,
-  growth,
   insertedText,
-  movedEdit,
 } from './edit';
 import type { Finding } from './finding';
 import type { Change } from './host';
 import type { Paragraph } from './paragraph';
-import { formatDifference, formatRuns, type RichText, sliceRichText } from './rich-text';
+import { formatDifference, formatRuns, type RichText } from './rich-text';
 import { shrinkEdits } from './shrink';
 import { byPosition, groupOverlapping, type Span } from './span';
 import { SpanSet } from './span-set';
@@ -81,12 +79,7 @@ export function applyFindings(paragraph: Paragraph, findings: readonly Finding[]
 
 /** What a finding's or a change's span becomes. */
 export function resultOf(source: RichText, change: Span & { edits: readonly Edit[] }): RichText {
-  // One character more on each side, for an insertion to inherit from.
-  const start = Math.max(0, change.start - 1);
-  const around = sliceRichText(source, { start, end: Math.min(source.text.length, change.end + 1) });
-  const edits = change.edits.map((edit) => movedEdit(edit, -start));
-  const span = { start: change.start - start, end: change.end - start + growth(edits) };
-  return sliceRichText(applyToRichText(around, edits), span);
+  return applyToRichText(source, change.edits, change);
 }
 
 /** The same change, also highlighting what it edits. The author's own highlights stay as they are. */

@@ -1,12 +1,12 @@
 import { type Paragraph, PARAGRAPH_BREAK } from './paragraph';
 import {
+  copyFormats,
   type Format,
   formatAt,
   formatDifference,
   formatRuns,
   type FormatSpan,
   inFull,
-  PLAIN,
   pushFormat,
   type RichText,
   withFormat,
@@ -112,51 +112,41 @@ export function mapOffset(offset: number, edits: readonly Edit[], side: 'start' 
   return offset + shift;
 }
 
-/** Applies edits that are sorted and disjoint. */
-export function applyToRichText(source: RichText, edits: readonly Edit[]): RichText {
+/** Applies edits that are sorted and disjoint. With a `span`, which must hold them all, gives only what that becomes. */
+export function applyToRichText(source: RichText, edits: readonly Edit[], span?: Span): RichText {
+  const { start, end } = span ?? { start: 0, end: source.text.length };
   const formats: FormatSpan[] = [];
-  let length = 0;
-  let position = 0;
-  const copyTo = (end: number, change?: Format): void => {
-    const shift = length - position;
-    if (source.formats.length === 0) {
-      if (change) pushFormat(formats, length, end + shift, withFormat(PLAIN, change));
-    } else {
-      for (const run of formatRuns(source, { start: position, end })) {
-        pushFormat(formats, run.start + shift, run.end + shift, change ? withFormat(run.format, change) : run.format);
-      }
-    }
-    length += end - position;
-    position = end;
-  };
+  let position = start;
+  let shift = 0 - start;
   for (const edit of edits) {
     if (edit.start < position || !fits(source.text, edit)) {
       throw new Error(`The edit of "${edit.expected}" at ${edit.start} does not fit the text.`);
     }
-    copyTo(edit.start);
+    copyFormats(formats, source, { start: position, end: edit.start }, shift);
     if (edit.kind === 'format') {
-      copyTo(edit.end, edit.format);
-      continue;
+      for (const run of formatRuns(source, edit)) {
+        pushFormat(formats, run.start + shift, run.end + shift, withFormat(run.format, edit.format));
+      }
+    } else {
+      const isPlain = source.formats.length === 0 && !edit.formats;
+      if (!isPlain) copyFormats(formats, insertedText(source, edit), { start: 0, end: edit.text.length }, edit.start + shift);
+      shift += edit.text.length - (edit.end - edit.start);
     }
-    for (const span of insertedText(source, edit).formats) {
-      pushFormat(formats, span.start + length, span.end + length, span.format);
-    }
-    length += edit.text.length;
     position = edit.end;
   }
-  copyTo(source.text.length);
-  return { text: textAfter(source.text, edits), formats };
+  copyFormats(formats, source, { start: position, end }, shift);
+  return { text: textAfter(source.text, edits, start, end), formats };
 }
 
-function textAfter(text: string, edits: readonly Edit[]): string {
+function textAfter(text: string, edits: readonly Edit[], start: number, end: number): string {
   let result = '';
-  let position = 0;
+  let position = start;
   for (const edit of edits) {
     if (edit.kind === 'format') continue;
     result += text.slice(position, edit.start) + edit.text;
     position = edit.end;
   }
-  return position === 0 && result === '' ? text : result + text.slice(position);
+  return result + text.slice(position, end);
 }
 
 /** Applies edits that are sorted and disjoint, and moves the paragraph's other spans along. */

@@ -26,8 +26,11 @@ export function escapeHtml(text: string): string {
 }
 
 function render(source: RichText, write: (text: string, format: Format) => string): string {
-  const runs = formatRuns(source, { start: 0, end: source.text.length });
-  return runs.map((run) => write(source.text.slice(run.start, run.end), run.format)).join('');
+  let written = '';
+  for (const run of formatRuns(source, { start: 0, end: source.text.length })) {
+    written += write(source.text.slice(run.start, run.end), run.format);
+  }
+  return written;
 }
 
 /** Writes `<sub>`, `<sup>`, `<b>`, `<i>` and `<br>`, and no other markup. */
@@ -61,9 +64,17 @@ export function fromHtml(html: string): RichText {
 
 /** Writes H₂O. A stretch that Unicode cannot lower or raise as a whole (the `2.5` of PM2.5) stays flat. */
 export function toUnicode(source: RichText): string {
-  return render(source, (text, { script }) => {
-    if (script !== 'sub' && script !== 'sup') return text;
-    const characters = [...text].map((character) => UNICODE_SCRIPTS[script].get(character));
-    return characters.includes(undefined) ? text : characters.join('');
-  });
+  return source.formats.length === 0 ? source.text : render(source, stretchInUnicode);
+}
+
+/** `toUnicode` for text of one format. */
+export function stretchInUnicode(text: string, { script }: Format): string {
+  if (script !== 'sub' && script !== 'sup') return text;
+  let unicode = '';
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = UNICODE_SCRIPTS[script].get(text[offset]);
+    if (!character) return text;
+    unicode += character;
+  }
+  return unicode;
 }

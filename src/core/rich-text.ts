@@ -98,11 +98,17 @@ export function formatRuns({ formats }: RichText, span: Span): FormatSpan[] {
   return runs;
 }
 
+/** Adds the formats that a span of the source has at the end of sorted spans, moved by `shift`. */
+export function copyFormats(spans: FormatSpan[], { formats }: RichText, { start, end }: Span, shift: number): void {
+  for (let index = firstEndingAfter(formats, start); index < formats.length && formats[index].start < end; index++) {
+    const next = formats[index];
+    pushFormat(spans, Math.max(start, next.start) + shift, Math.min(end, next.end) + shift, next.format);
+  }
+}
+
 export function sliceRichText(source: RichText, span: Span): RichText {
   const formats: FormatSpan[] = [];
-  for (const run of formatRuns(source, span)) {
-    pushFormat(formats, run.start - span.start, run.end - span.start, run.format);
-  }
+  copyFormats(formats, source, span, 0 - span.start);
   return { text: source.text.slice(span.start, span.end), formats };
 }
 

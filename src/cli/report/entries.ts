@@ -46,18 +46,21 @@ export function describerFor(paragraphs: readonly Paragraph[]): Describer {
     counts.set(story, number);
     return number;
   });
-  return ({ paragraphId, start, end, edits, alternatives = [], certainty = 'certain', database, rule, reason }) => {
-    const paragraph = paragraphs[Number(paragraphId)];
+  return ({ paragraphId, start, end, edits, alternatives, certainty = 'certain', database, rule, reason }) => {
+    const index = Number(paragraphId);
+    const paragraph = paragraphs[index];
     const { story, text } = paragraph;
+    const results = [resultOf(paragraph, { start, end, edits })];
+    if (alternatives) for (const other of alternatives) results.push(resultOf(paragraph, { start, end, edits: other }));
     return {
       story,
-      paragraph: numbers[Number(paragraphId)],
+      paragraph: numbers[index],
       start,
       end,
       before: contextBefore(text, start),
       text: text.slice(start, end),
       after: contextAfter(text, end),
-      results: [edits, ...alternatives].map((reading) => resultOf(paragraph, { start, end, edits: reading })),
+      results,
       certainty,
       database,
       rule,

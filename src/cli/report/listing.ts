@@ -1,4 +1,4 @@
-import { formatRuns, OBJECT_MARK, type RichText, ruleKey, sliceRichText, toHtml, toUnicode } from '../../core';
+import { formatRuns, OBJECT_MARK, type RichText, ruleKey, stretchInUnicode, toHtml } from '../../core';
 import type { FileResult } from '../file-job';
 import { printable } from '../messages';
 import { type Entry, placeOf } from './entries';
@@ -9,7 +9,8 @@ const JSON_VERSION = 1;
 export function listing(file: string, entries: readonly Entry[]): string {
   const lines = entries.map((entry) => {
     const { certainty, before, text, after, results } = entry;
-    const change = `[${text} → ${results.map(forTerminal).join(' or ')}]`;
+    const readings = results.length === 1 ? forTerminal(results[0]) : results.map(forTerminal).join(' or ');
+    const change = `[${text} → ${readings}]`;
     return `${printable(`${file}:${placeOf(entry)}: ${certainty}: ${before}${change}${after} (${ruleKey(entry)})`)}\n`;
   });
   return lines.join('').replaceAll(OBJECT_MARK, '□');
@@ -44,13 +45,14 @@ export function jsonListing(results: readonly FileResult[]): string {
 /** H₂O where Unicode can show it, and COD_{Mn} where it cannot. Asterisks stand for bold and italic. */
 function forTerminal(result: RichText): string {
   if (result.formats.length === 0) return result.text;
-  const runs = formatRuns(result, { start: 0, end: result.text.length }).map((run) => {
-    const { script, bold, italic } = run.format;
-    const stretch = sliceRichText(result, run);
-    const unicode = toUnicode(stretch);
-    const text = script && unicode === stretch.text ? `${script === 'sub' ? '_' : '^'}{${unicode}}` : unicode;
+  let shown = '';
+  for (const { start, end, format } of formatRuns(result, { start: 0, end: result.text.length })) {
+    const { script, bold, italic } = format;
+    const stretch = result.text.slice(start, end);
+    const unicode = stretchInUnicode(stretch, format);
+    const text = script && unicode === stretch ? `${script === 'sub' ? '_' : '^'}{${unicode}}` : unicode;
     const emphasis = (bold ? '**' : '') + (italic ? '*' : '');
-    return emphasis + text + emphasis;
-  });
-  return runs.join('');
+    shown += emphasis + text + emphasis;
+  }
+  return shown;
 }

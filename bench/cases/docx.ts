@@ -5,12 +5,13 @@ import path from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { bin } from '../../package.json';
-import { isCertain, planChanges } from '../../src/core';
-import { Engine } from '../../src/engine';
-import { DocxHost } from '../../src/hosts/docx';
-import { loadDataFile, PACKAGE_ROOT } from '../../src/node/data-files';
+import type { Engine } from '../../src';
+import { PACKAGE_ROOT } from '../../src/node/data-files';
+import { library } from '../built-library';
 import { type BenchCase, fastestTimes, type Measurement } from '../measure';
 import { sampleDocx, sampleParagraphs } from '../sample-manuscript';
+
+const { createEngine, DocxHost, isCertain, planChanges } = library;
 
 const EMEND = path.join(PACKAGE_ROOT, bin.emend);
 const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -40,7 +41,7 @@ function execute(command: string, args: string[], goodStatus: number[]): string 
 }
 
 async function measureFixing(short: Uint8Array, long: Uint8Array): Promise<Measurement[]> {
-  const engine = await Engine.create({}, loadDataFile);
+  const engine = await createEngine();
   const changes = await fix(engine, short);
   const [fixing, baseline] = await fastestTimes([() => fix(engine, short), () => unzipParseAndZip(short)]);
   // Ten short documents take as long as one long one, so a busy machine slows both alike.

@@ -1,6 +1,8 @@
-import { createParagraph, type Paragraph, scanParagraph, type Stage } from '../../src/core';
-import { parseDatabase, type Rule, ruleStage, type SearchOptions } from '../../src/rules';
+import type { Paragraph, Rule, SearchOptions } from '../../src';
+import { library } from '../built-library';
 import { type BenchCase, fastestTimes, type Measurement } from '../measure';
+
+const { createEngine, createParagraph, createTypist, parseDatabase } = library;
 
 /** Each letter about as often as English has it, so that made-up words share their beginnings as real ones do. */
 const LETTERS = 'eeeeeeeeeeeetttttttttaaaaaaaaoooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllllcccuuummwwffggyyppbvk';
@@ -42,9 +44,9 @@ function absentWords(paragraphs: Paragraph[], count: number): string[] {
     .slice(0, count);
 }
 
-function scanner(rules: Rule[], paragraphs: Paragraph[]): () => void {
-  const stages: Stage[] = [ruleStage([{ id: 'bench', name: 'Bench', rules }], { owner: 'user' })];
-  return () => paragraphs.forEach((paragraph) => scanParagraph(paragraph, stages, { mode: 'document', paragraphs }));
+async function scanner(rules: Rule[], paragraphs: Paragraph[]): Promise<() => void> {
+  const engine = await createEngine({ databases: [], userDatabases: [{ id: 'bench', name: 'Bench', rules }] });
+  return () => engine.scan(paragraphs);
 }
 
 async function growth(
@@ -54,7 +56,8 @@ async function growth(
   paragraphs: Paragraph[],
 ): Promise<Measurement> {
   const rules = patterns.map((s1) => ({ s1, s1Opt, to: 'x' }));
-  const [few, many] = await fastestTimes([scanner(rules.slice(0, 100), paragraphs), scanner(rules, paragraphs)], 15);
+  const scanners = [await scanner(rules.slice(0, 100), paragraphs), await scanner(rules, paragraphs)];
+  const [few, many] = await fastestTimes(scanners, 15);
   return {
     name: `Scan time with ${rules.length.toLocaleString('en')} ${kind} rules over that with 100`,
     value: many / few,
@@ -72,12 +75,9 @@ async function readiness(words: string[]): Promise<Measurement> {
     only: 'typing',
   }));
   const file = JSON.stringify({ userProvided: entries });
-  const paragraph = createParagraph(words[0]);
-  const correctFirstWord = (): void => {
-    const stage = ruleStage([parseDatabase(file, 'bench').database], { owner: 'user' });
-    if (scanParagraph(paragraph, [stage], { mode: 'typing', paragraphs: [paragraph] }).length !== 1) {
-      throw new Error('The list did not correct its own first entry.');
-    }
+  const correctFirstWord = async (): Promise<void> => {
+    const typist = await createTypist({ databases: [], userDatabases: [parseDatabase(file, 'bench').database] });
+    if (!typist.correctText(`So ${words[0]} `)) throw new Error('The list did not correct its own first entry.');
   };
   const [parsing, ready] = await fastestTimes([() => JSON.parse(file), correctFirstWord]);
   return {

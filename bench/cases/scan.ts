@@ -1,8 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { createEngine, createParagraph, parseDatabase, type Rule } from '../../src';
+import type { Rule } from '../../src';
+import { library } from '../built-library';
 import { type BenchCase, fastestTimes } from '../measure';
 import { sampleParagraphs } from '../sample-manuscript';
+
+const { createEngine, createParagraph, parseDatabase } = library;
 
 const WORDS = 200_000;
 const EARLIER_RULE_COUNT = 334;

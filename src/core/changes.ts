@@ -1,11 +1,4 @@
-import {
-  applyEdits,
-  applyToRichText,
-  type Edit,
-  exactReplacement,
-  formatEdit,
-  insertedText,
-} from './edit';
+import { applyEdits, applyToRichText, type Edit, exactReplacement, formatEdit, insertedText } from './edit';
 import type { Finding } from './finding';
 import type { Change } from './host';
 import type { Paragraph } from './paragraph';

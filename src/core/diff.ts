@@ -1,4 +1,5 @@
-import { diffArrays } from 'diff';
+// The package's index would load a dozen files that are not needed.
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { overlaps, type Span } from './span';
 
 /** A stretch of the old sequence, and the stretch of the new one that stands in its place. */

@@ -129,7 +129,8 @@ export function applyToRichText(source: RichText, edits: readonly Edit[], span?:
       }
     } else {
       const isPlain = source.formats.length === 0 && !edit.formats;
-      if (!isPlain) copyFormats(formats, insertedText(source, edit), { start: 0, end: edit.text.length }, edit.start + shift);
+      if (!isPlain)
+        copyFormats(formats, insertedText(source, edit), { start: 0, end: edit.text.length }, edit.start + shift);
       shift += edit.text.length - (edit.end - edit.start);
     }
     position = edit.end;

@@ -8,12 +8,14 @@ import { flattened, unicodeScriptOf } from './unicode-scripts';
 /** How many characters on each side count as a token's context. */
 const REACH = 60;
 const SPECIAL_SPACE = /[\u00a0\u2000-\u200a\u202f]/g;
+const SCRIPT_OR_SPECIAL_SPACE = /[\u00a0²³¹\u2000-\u200a\u202f⁰-ₓ]/;
 
 /** The readings of a paragraph that their context and the author's own scripts allow. */
 export function acceptedReadings(read: Reader, paragraph: Paragraph, document: DocumentFacts): Accepted[] {
-  const flat = flattened(paragraph.text);
+  const isOrdinary = !SCRIPT_OR_SPECIAL_SPACE.test(paragraph.text);
+  const flat = isOrdinary ? paragraph.text : flattened(paragraph.text);
   const hasScripts = paragraph.formats.length > 0 || flat !== paragraph.text;
-  const text = flat.replace(SPECIAL_SPACE, ' ');
+  const text = isOrdinary ? flat : flat.replace(SPECIAL_SPACE, ' ');
   const accepted: Accepted[] = [];
 
   const readChunk = (start: number, end: number): boolean => {

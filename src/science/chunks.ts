@@ -6,6 +6,16 @@ import { anyOf, lazy } from './tables';
 /** No formula is longer, and the bound keeps the time linear in text with no spaces. */
 const MAX_CHUNK = 160;
 
+/** Characters that are a clue, each where its condition holds. The condition is read from just after the character. */
+const CLUE_CHARACTERS: [characters: string, condition: string][] = [
+  [String.raw`\d+−/`, ''],
+  [String.raw`\-–‑‐`, '(?![a-z])'],
+  ['xyz', '(?<=[A-Z][a-z]?.)'],
+  ['I', '(?<=[a-z].)[IV]'],
+  [')', 'n'],
+  ['(', String.raw`(?:[kKmMA][A-Za-z]{0,3}|oC)\)`],
+];
+
 /** One native pass skips ordinary words. Whatever a reader can correct holds one of these. */
 const clues = lazy(() => {
   const hasNoDigit = (word: string): boolean => !/\d/.test(word);
@@ -14,7 +24,10 @@ const clues = lazy(() => {
   const parameters = anyOf(
     [...fixedNotations().table.keys()].filter(hasNoDigit).map((word) => word.replace(/^[^A-Za-z]/, '')),
   );
-  const characters = String.raw`[\d+−/]|[-–‑‐](?![a-z])|[xyz](?<=[A-Z][a-z]?.)|I(?<=[a-z].)[IV]|\)n|\((?:[kKmMA][A-Za-z]{0,3}|oC)\)`;
+  // One class in front spares each ordinary letter the trial of every alternative.
+  const anyCharacter = CLUE_CHARACTERS.map(([characters]) => characters).join('');
+  const conditions = CLUE_CHARACTERS.map(([characters, condition]) => `(?<=[${characters}])${condition}`);
+  const characters = `[${anyCharacter}](?:${conditions.join('|')})`;
   return new RegExp(`${characters}|\\b(?:${[...salts, parameters].join('|')})\\b`, 'g');
 });
 

@@ -7,6 +7,10 @@ import type { Plausibility } from './plausibility';
 
 /** Letter case is ignored wherever a correction could change it, so that a second pass decides as the first did. */
 const cues = lazy(() => ({
+  otherFields: Object.values(lookAlikes.namesInOtherFields).map(({ token, near }) => ({
+    token: new RegExp(`^${token}$`),
+    near: new RegExp(`\\b(?:${near})\\b`),
+  })),
   labelBefore: new RegExp(
     `(?:\\b${anyOf(wordsOf(lookAlikes.labelBefore))}\\.?|[图表])\\s?(?:S?\\d*[A-Z]?\\d*(?:, ?| and |[-–]))*$`,
     'i',
@@ -71,6 +75,14 @@ export function siblingsOf(formula: string): RegExp {
 
 /** The verdict on a formula, with what depends on the formula alone worked out beforehand. */
 export function formulaJudge(formula: string, plausibility: Plausibility): (place: Place) => Verdict {
+  const judge = chemicalJudge(formula, plausibility);
+  const fields = cues().otherFields.filter(({ token }) => token.test(formula));
+  if (fields.length === 0) return judge;
+  return (place) =>
+    fields.some(({ near }) => isNear(place, near)) && !isUsedAsSubstance(place) ? undefined : judge(place);
+}
+
+function chemicalJudge(formula: string, plausibility: Plausibility): (place: Place) => Verdict {
   if (plausibility === 'doubtful') return (place) => judgeDoubtful(formula, place);
   if (!/^[A-Z][a-z]?[A-Z]{1,2}\d+$/.test(formula)) return () => 'certain';
   // Beside CO1 or CH1, the token is one of a series of outcomes or channels.

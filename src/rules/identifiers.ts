@@ -10,5 +10,5 @@ export function isInIdentifier(text: string, { start, end }: Span): boolean {
   if (/(?:(?:^|[\s(])(?:[@#$.]|--)|\w\(['"]|=['"]|\b(?:const|var|sudo|(?:apt|pip|npm|brew) install) )$/.test(before))
     return true;
   const rest = (/[\w-]*$/.exec(before)?.[0] ?? '') + (/^[\w-]*/.exec(after)?.[0] ?? '');
-  return /^\(\)/.test(after) || (rest === rest.toLowerCase() && rest.split('-').length > 2);
+  return /^(?:\(\)|\.[a-z])/.test(after) || (rest === rest.toLowerCase() && rest.split('-').length > 2);
 }

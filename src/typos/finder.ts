@@ -1,7 +1,16 @@
-import { carryCase, type Edit, type Finder, type Paragraph, type Proposal, replaceEdit, type Span } from '../core';
+import {
+  carryCase,
+  type Edit,
+  type Finder,
+  type Paragraph,
+  type Proposal,
+  replaceEdit,
+  type ScanContext,
+  type Span,
+} from '../core';
 import { tokensOf } from '../core/tokens';
 import { judge, occurrenceAt } from './context';
-import { englishness } from './language';
+import { englishness, isShortAmongForeign } from './language';
 import type { TypoEntry, TypoList } from './typo-list';
 
 export type TypoMode = 'safe' | 'expanded';
@@ -12,20 +21,26 @@ export function actsIn(mode: TypoMode, { grade }: TypoEntry): boolean {
 
 /** Goes by each word's hash, so that text without typos costs no allocation. */
 export function typoFinder(list: TypoList, mode: TypoMode): Finder {
-  return (paragraph) => {
+  return (paragraph, context) => {
     const tokens = tokensOf(paragraph.text);
     const { hashes, ends, count } = tokens;
     const proposals: Proposal[] = [];
     for (let index = list.next(hashes, 0, count); index < count; index = list.next(hashes, index + 1, count)) {
       const span = { start: tokens.startOf(index), end: ends[index] };
-      const proposal = span.end - span.start > 2 && propose(list, mode, paragraph, span);
+      const proposal = span.end - span.start > 2 && propose(list, mode, paragraph, span, context);
       if (proposal) proposals.push(proposal);
     }
     return proposals;
   };
 }
 
-function propose(list: TypoList, mode: TypoMode, paragraph: Paragraph, span: Span): Proposal | undefined {
+function propose(
+  list: TypoList,
+  mode: TypoMode,
+  paragraph: Paragraph,
+  span: Span,
+  context: ScanContext,
+): Proposal | undefined {
   const word = paragraph.text.slice(span.start, span.end);
   const entry = list.find(word);
   if (!entry || !actsIn(mode, entry)) return undefined;
@@ -40,7 +55,11 @@ function propose(list: TypoList, mode: TypoMode, paragraph: Paragraph, span: Spa
   const [edits, ...alternatives] = entry.fixes.map((fix): Edit[] => [
     replaceEdit(paragraph.text, span.start, span.end, carryCase(word, fix).replace("'", apostrophe)),
   ]);
-  const isCertain = verdict === 'certain' && language === 'english' && entry.grade !== 'doubtful';
+  const isCertain =
+    verdict === 'certain' &&
+    language === 'english' &&
+    entry.grade !== 'doubtful' &&
+    !isShortAmongForeign(paragraph, span, context);
   const proposal: Proposal = {
     start: span.start,
     end: span.end,

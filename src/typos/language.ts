@@ -1,4 +1,4 @@
-import { languageAt, type Paragraph, type Span } from '../core';
+import { languageAt, oncePerScan, type Paragraph, type ScanContext, type Span } from '../core';
 import functionWords from '../../databases/typos/function-words.json';
 
 /** `foreign` is ruled out by its mark or its words. `unclear` may be a quotation, a title, or text marked wrongly. */
@@ -9,6 +9,7 @@ const FAR = 400;
 const NEAR = 45;
 /** This many words with no sign of English among them are in a language that we have no words for. */
 const ENOUGH_TO_TELL = 8;
+const SAMPLED_PARAGRAPHS = 200;
 const ENGLISH_ENDING = /^[a-z]{3,}(?:ing|ed|ly|ity|ness|ous|tions?|ful|ght)$/;
 const ACCENTED = /[\u00df-\u00f6\u00f8-\u024f]/;
 const OTHER_SCRIPT = /^[\u0370-\u06ff]{3}/;
@@ -30,6 +31,22 @@ export function englishness(paragraph: Paragraph, span: Span, isEnglish?: (word:
   const near = countSigns(paragraph.text, span, NEAR, isEnglish);
   const isAmongForeign = near.foreign > 1 && near.foreign >= near.english;
   return isForeign || isAmongForeign || touchesForeignWord(paragraph.text, span) ? 'unclear' : 'english';
+}
+
+const isForeignDocument = oncePerScan(({ paragraphs }) => {
+  const step = Math.ceil(paragraphs.length / SAMPLED_PARAGRAPHS);
+  let balance = 0;
+  for (let index = 0; index < paragraphs.length; index += step) {
+    const { english, foreign } = countSigns(paragraphs[index].text, { start: 0, end: 0 }, FAR);
+    balance += Math.sign(foreign - english);
+  }
+  return balance > 0;
+});
+
+/** Whether it is a heading or a cell of a document in another language. Templates often mark such text as English. */
+export function isShortAmongForeign({ text }: Paragraph, span: Span, context: ScanContext): boolean {
+  if (context.paragraphs.length < 2 || !isForeignDocument(context)) return false;
+  return countSigns(text, span, FAR).english === 0;
 }
 
 /** As in `the projet de loi`. */

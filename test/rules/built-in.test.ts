@@ -71,9 +71,15 @@ test.each(['The cod was 450.', 'A 3x4 grid', 'Record the PH.', 'The A2O layout',
   (text) => expect(find(stages, text).map(({ certainty }) => certainty)).toEqual(['suggested']),
 );
 
-test.each(['docx4j-from-github-in-eclipse', 'Ask @github', 'See #javascript', "require('matlab')", 'Pass --mlss'])(
-  'only suggests in the identifier %s',
-  (text) => expect(find(stages, text).map(({ certainty }) => certainty)).toEqual(['suggested']),
+test.each([
+  'docx4j-from-github-in-eclipse',
+  'Ask @github',
+  'See #javascript',
+  "require('matlab')",
+  'Pass --mlss',
+  'Load matlab.engine',
+])('only suggests in the identifier %s', (text) =>
+  expect(find(stages, text).map(({ certainty }) => certainty)).toEqual(['suggested']),
 );
 
 test.each([

@@ -99,6 +99,8 @@ describe('a lone i', () => {
       Let i be odd, and x i y too.
       Why can't i go => Why can't I go
       For each i we add one.
+      Given i, press i to go on.
+      One day i will go. In 2020 i moved. => One day I will go. In 2020 I moved.
       Both i and j run, so i, j are free.
       The flux of species i rises.
       So x[i] and f(i) and a_i and 2 i stay.

@@ -84,3 +84,10 @@ test.each(typoRuleSummaries())('the examples of $id hold', ({ id, examples }) =>
   }
   for (const input of examples.leaves) expect(find(safe, input)).toEqual([]);
 });
+
+test('a heading that is too short to tell is only suggested in a document of another language', () => {
+  const others = ['Die Anlage ist nicht mehr in Betrieb.', 'Das ist auch der Grund für den Umbau.'];
+  expect(certainties('Adresse', { others, ...marked('en-US') })).toEqual(['suggested']);
+  expect(certainties('This is teh end', { others })).toEqual(['certain']);
+  expect(certainties('Adresse', { others: ['The plant is shut.'] })).toEqual(['certain']);
+});

@@ -8,6 +8,7 @@ const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|
 
 /** After these, `i` is an index or a label. */
 const NAMES_A_VARIABLE = anyOf(`the an each every any all some of for to at in on from over by with per between let
+  given fixed press key
   index subscript variable value integer unit number letter step stage phase part case type class group item element
   entry row column line node vertex edge cell site point layer level state mode species component compound sample
   gene particle atom ion agent subject individual patient observation iteration period year day time position rank slot
@@ -24,6 +25,7 @@ const VARIABLE_BEFORE = new RegExp(
 const VARIABLE_AFTER = new RegExp(
   String.raw`^(?: ?[=<>≤≥≠+−×*/^∈]| [-–] \d| ${FOLLOWS_A_VARIABLE}\b|(?:,| and| or| to) (?:[b-hj-z]|ii)\b|\. ?e\.)`,
 );
+const DATE_BEFORE = /\b(?:(?:the|one|this|that|last|next|first) (?:time|day|year)|in (?:19|20)\d\d,?) $/i;
 const PRONOUN_AFTER = new RegExp(String.raw`^(?:['’](?:m|d|ll|ve)\b| ${FOLLOWS_THE_PRONOUN}\b)`, 'i');
 
 export function loneI(paragraph: Paragraph): Proposal[] {
@@ -47,7 +49,9 @@ export function isLetterAWord({ before, after, start, paragraph }: Word): boolea
 function isPronoun(word: Word): boolean {
   const { before, after } = word;
   if (!/(?:^|[\s"“‘—]|(?:^|\s)['(])$/.test(before) || !isLetterAWord(word)) return false;
-  return PRONOUN_AFTER.test(after) || !(VARIABLE_BEFORE.test(before) || before.endsWith('('));
+  return (
+    PRONOUN_AFTER.test(after) || DATE_BEFORE.test(before) || !(VARIABLE_BEFORE.test(before) || before.endsWith('('))
+  );
 }
 
 export function dayNames(paragraph: Paragraph): Proposal[] {

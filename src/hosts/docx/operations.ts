@@ -1,6 +1,7 @@
 import {
   type Change,
   type Edit,
+  exactReplacement,
   type Format,
   insertedText,
   isHard,
@@ -11,7 +12,9 @@ import {
   reasonToSkip,
   type ReplaceEdit,
   type RichText,
+  shifted,
   type SkipReason,
+  sliceRichText,
   type Span,
 } from '../../core';
 import type { ParagraphSource, Piece, RunProperties } from '../ooxml';
@@ -46,7 +49,7 @@ export function operationsFor(first: ParagraphSource, change: Change, isTracked:
   if (reason) return reason;
 
   const operations: Operation[] = [];
-  for (const edit of change.edits) {
+  for (const edit of change.edits.flatMap((each) => cutByLook(sources, joined, each))) {
     const formats = edit.kind === 'format' ? [edit] : (edit.formats ?? []);
     if (!formats.every(({ format }) => isWritable(format))) return 'unsupported';
     if (splitsCharacter(joined.text, edit)) return 'unsupported';
@@ -59,6 +62,21 @@ export function operationsFor(first: ParagraphSource, change: Change, isTracked:
     operations.push(insertion);
   }
   return operations;
+}
+
+/** Where only the letter case changes, each letter keeps its own colour, font and underline, which undo could not restore. */
+function cutByLook(sources: ParagraphSource[], joined: Paragraph, edit: Edit): Edit[] {
+  if (edit.kind === 'format' || edit.text.length < 2 || edit.text.length !== edit.expected.length) return [edit];
+  if (edit.text.toLowerCase() !== edit.expected.toLowerCase() || sources.length > 1) return [edit];
+  const starts = coveredBy(sources, edit)
+    .filter(({ piece }, index, all) => index === 0 || piece?.run?.properties !== all[index - 1].piece?.run?.properties)
+    .map(({ start }) => start);
+  if (starts.length < 2) return [edit];
+  const wanted = insertedText(joined, edit);
+  return starts.map((start, index) => {
+    const span = { start, end: starts[index + 1] ?? edit.end };
+    return exactReplacement(joined, span, sliceRichText(wanted, shifted(span, -edit.start)));
+  });
 }
 
 /** XML cannot hold half of a surrogate pair. */

@@ -31,6 +31,13 @@ describe('an edit', () => {
     );
   });
 
+  test('of letter case leaves each letter its own look', async () => {
+    const underlined = '<w:u w:val="single"/>';
+    expect(await edited(paragraph(run('c', underlined), 'od'), 'cod', 'COD')).toBe(
+      paragraph(run('C', underlined), 'OD'),
+    );
+  });
+
   test('preserves a space that comes to the edge, and not one that Word never showed', async () => {
     const unshown = '<w:t> </w:t>';
     expect(await edited('<w:p><w:r><w:t> a b </w:t></w:r></w:p>', 'b', SUB)).toBe(

@@ -1,5 +1,5 @@
 import { groupByParagraph } from './changes';
-import { applyEdits } from './edit';
+import { applyEdits, type Edit } from './edit';
 import type { ApplyResult, Change, Host } from './host';
 import type { Paragraph } from './paragraph';
 import { joinParagraphs, splitAtBreaks } from './paragraph-breaks';
@@ -29,13 +29,7 @@ export class MemoryHost implements Host {
       if (own.length === 0) continue;
       const reach = own.reduce((end, change) => Math.max(end, change.end), 0);
       const { joined, count } = joinParagraphs(paragraphs, index, reach);
-      const fitting = own.filter((change) => {
-        const reason = reasonToSkip(joined, change);
-        if (reason) result.skipped.push({ change, reason });
-        else result.applied.push(change);
-        return !reason;
-      });
-      const edits = fitting.flatMap((change) => change.edits).sort(byPosition);
+      const edits = admitChanges(joined, own, result);
       paragraphs.splice(index, count, ...splitAtBreaks(applyEdits(joined, edits)));
     }
     for (const change of [...byParagraph.values()].flat()) result.skipped.push({ change, reason: 'textChanged' });
@@ -46,4 +40,15 @@ export class MemoryHost implements Host {
 
 function numbered(paragraphs: readonly Paragraph[]): Paragraph[] {
   return paragraphs.map((paragraph, index) => ({ ...paragraph, id: String(index) }));
+}
+
+/** Files each change under applied or skipped, and returns the edits of the applied ones, in order. */
+export function admitChanges(paragraph: Paragraph, changes: readonly Change[], result: ApplyResult): Edit[] {
+  const fitting = changes.filter((change) => {
+    const reason = reasonToSkip(paragraph, change);
+    if (reason) result.skipped.push({ change, reason });
+    else result.applied.push(change);
+    return !reason;
+  });
+  return fitting.flatMap((change) => change.edits).sort(byPosition);
 }

@@ -1,7 +1,7 @@
 import {
+  admitChanges,
   applyToRichText,
   type ApplyResult,
-  byPosition,
   type Change,
   createParagraph,
   editsToMake,
@@ -11,7 +11,6 @@ import {
   LINE_BREAK,
   type Paragraph,
   PARAGRAPH_BREAK,
-  reasonToSkip,
   resultOf,
   toHtml,
   toUnicode,
@@ -42,13 +41,7 @@ export class TextHost implements Host {
       const index = Number(id);
       const reach = own.reduce((end, change) => Math.max(end, change.end), 0);
       const { joined, count } = joinParagraphs(this.lines, index, reach);
-      const fitting = own.filter((change) => {
-        const reason = reasonToSkip(joined, change);
-        if (reason) result.skipped.push({ change, reason });
-        else result.applied.push(change);
-        return !reason;
-      });
-      const edits = fitting.flatMap((change) => change.edits).sort(byPosition);
+      const edits = admitChanges(joined, own, result);
       this.lines.splice(index, count, { ...joined, ...applyToRichText(joined, edits) });
       this.endings.splice(index, count - 1);
     }

@@ -31,8 +31,6 @@ export interface Cell {
   outsideRun?: boolean;
 }
 
-export const PLAIN_RUN: Run = { properties: [], wrappers: [] };
-
 export const isDeletion = ({ name }: XmlElement) => name === 'w:del' || name === 'w:moveFrom';
 export const isInsertion = ({ name }: XmlElement) => name === 'w:ins' || name === 'w:moveTo';
 export const isDeleted = (cell: Cell) => cell.run.wrappers.some(isDeletion);

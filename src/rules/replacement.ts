@@ -120,7 +120,8 @@ function withoutAnchors(written: RichText, anchors: Search['anchors']): RichText
 }
 
 function withQuotesOf(found: string, replacement: string): string {
-  if (!/[‘’“”]/.test(found)) return /['"]/.test(found) ? straightenQuotes(replacement) : replacement;
+  if (!/['"‘’“”]/.test(found)) return replacement;
+  if (!/[‘’“”]/.test(found)) return straightenQuotes(replacement);
   return replacement.replace(/['"]/g, (quote, offset: number) => {
     const isFirst = offset === 0 && !found.startsWith('’');
     const opens = isFirst || /[\s([]/.test(replacement.charAt(offset - 1));

@@ -10,7 +10,8 @@ export interface Candidate {
   starts: Span[];
 }
 
-const ANYWHERE: Span = { start: 0, end: Infinity };
+/** Its end is a small integer, since one Infinity would make the engine store every span's offsets as floats. */
+const ANYWHERE: Span = { start: 0, end: 2 ** 30 - 1 };
 
 /** Tells which of many rules are worth trying on a text. */
 export class Prefilter {
@@ -43,7 +44,7 @@ export class Prefilter {
     const report = (index: number, offset: number): void => {
       if (index < first) return;
       const reach = this.reaches[index];
-      const stretch = reach === Infinity ? ANYWHERE : { start: offset - reach, end: offset + 1 };
+      const stretch = reach === Infinity ? ANYWHERE : { start: (offset - reach) | 0, end: offset + 1 };
       const candidate = found.get(index);
       if (!candidate) found.set(index, { index, starts: [stretch] });
       else if (stretch !== ANYWHERE) candidate.starts.push(stretch);

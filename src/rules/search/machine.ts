@@ -58,7 +58,7 @@ class Machine {
     const offsets = window.end - window.start + 1;
     this.bytesPerOffset = program.recalls ? 0 : Math.ceil(program.choiceCount / 8);
     for (let slot = 0; slot < 2 * program.groupCount; slot++) this.marks.push(UNSET);
-    this.budget = program.recalls ? RECALL_STEPS_PER_CHARACTER * offsets : Infinity;
+    this.budget = program.recalls ? RECALL_STEPS_PER_CHARACTER * offsets : 0;
   }
 
   matchAt(start: number): Match | undefined {
@@ -76,9 +76,9 @@ class Machine {
   /** Follows first choices from one step on. Returns where the match ends, or UNSET at a dead end. */
   private follow(first: number, from: number, start: number): number {
     const { text, trail, marks } = this;
-    const { steps } = this.program;
+    const { steps, recalls } = this.program;
     let offset = from;
-    for (let index = first; this.budget-- > 0;) {
+    for (let index = first; !recalls || this.budget-- > 0;) {
       const step = steps[index++];
       switch (step.kind) {
         case 'take':
@@ -144,7 +144,7 @@ class Machine {
     while (this.trail.length > 0) this.trail.pop();
     // The choices made at the very end did not fail, and the next match may begin there.
     const first = (end - this.window.start) * bytesPerOffset;
-    this.tried?.fill(0, first, first + bytesPerOffset);
+    if (this.tried) for (let byte = first; byte < first + bytesPerOffset; byte++) this.tried[byte] = 0;
     return { start, end, groups };
   }
 }

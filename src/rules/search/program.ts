@@ -110,5 +110,12 @@ export function compileProgram(pattern: Pattern): Program {
 
   pattern.items.forEach(add);
   steps.push({ kind: 'done' });
-  return { steps, choiceCount, groupCount: pattern.groupCount, recalls: steps.some(({ kind }) => kind === 'recall') };
+  const recalls = steps.some(({ kind }) => kind === 'recall');
+  return { steps: steps.map(inCommonShape), choiceCount, groupCount: pattern.groupCount, recalls };
+}
+
+/** A JavaScript engine reads objects much faster where they all have the same keys in the same order. */
+function inCommonShape(step: Step): Step {
+  const blank = { kind: '', accepts: undefined, holds: undefined, slot: 0, to: 0, first: 0, second: 0, number: 0 };
+  return Object.assign(blank as object, step);
 }

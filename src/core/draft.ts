@@ -72,6 +72,7 @@ export class Draft {
 
   /** The smallest span of the original that holds all that a span of the current text came from. */
   toOriginal({ start, end }: Span): Span {
+    if (!this.isReworded) return { start, end };
     const origin = this.originOf(start);
     const first = origin === WRITTEN ? this.patchAt(start).original.start : origin;
     if (start === end) return { start: first, end: first };
@@ -79,8 +80,14 @@ export class Draft {
     return { start: first, end: last === WRITTEN ? this.patchAt(end - 1).original.end : last + 1 };
   }
 
-  /** The same edit on the original, or undefined if it touches text that a correction wrote. */
-  editOfOriginal(edit: Edit): Edit | undefined {
+  /** The same edits on the original, or undefined if one touches text that a correction wrote. */
+  editsOfOriginal(edits: Edit[]): Edit[] | undefined {
+    if (!this.isReworded) return edits;
+    const moved = edits.map((edit) => this.editOfOriginal(edit));
+    return moved.every((edit) => edit !== undefined) ? moved : undefined;
+  }
+
+  private editOfOriginal(edit: Edit): Edit | undefined {
     const first = this.originOf(edit.start);
     if (first === WRITTEN) return undefined;
     for (let offset = edit.start + 1; offset < edit.end; offset++) {

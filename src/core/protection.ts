@@ -14,11 +14,9 @@ function touches(edit: Edit, span: ProtectedSpan): boolean {
 
 /** No edit of any kind may do this. */
 export function isForbidden(paragraph: Paragraph, edit: Edit): boolean {
-  return (
-    edit.expected.includes(OBJECT_MARK) ||
-    (edit.kind === 'replace' && edit.text.includes(OBJECT_MARK)) ||
-    paragraph.protectedSpans.some((span) => isHard(span) && touches(edit, span))
-  );
+  if (edit.expected.includes(OBJECT_MARK) || (edit.kind === 'replace' && edit.text.includes(OBJECT_MARK))) return true;
+  for (const span of paragraph.protectedSpans) if (isHard(span) && touches(edit, span)) return true;
+  return false;
 }
 
 /** Undoing a deletion is an insertion, which needs a neighbour that is free to take it. */
@@ -32,11 +30,8 @@ export function isIrreversible(paragraph: Paragraph, edit: Edit): boolean {
 
 /** A user's rule may do this, but no built-in finder. */
 export function isOffLimitsToBuiltIns(paragraph: Paragraph, edit: Edit): boolean {
-  return (
-    paragraph.protectedSpans.some((span) => touches(edit, span)) ||
-    overridesScript(paragraph, edit) ||
-    touchesAddress(paragraph.text, edit)
-  );
+  for (const span of paragraph.protectedSpans) if (touches(edit, span)) return true;
+  return (paragraph.formats.length > 0 && overridesScript(paragraph, edit)) || touchesAddress(paragraph.text, edit);
 }
 
 function overridesScript(paragraph: Paragraph, edit: Edit): boolean {

@@ -133,29 +133,31 @@ class Resolver {
   }
 
   private suggest(proposal: Proposal, edits: Edit[], owner: Stage['owner']): void {
-    const readings: Edit[][] = [];
-    this.addReading(readings, edits);
-    for (const other of proposal.alternatives ?? []) this.addReading(readings, this.allowedEdits(other, owner));
-    if (readings.length === 0) return;
+    let first = this.draft.editsOfOriginal(edits);
+    const alternatives: Edit[][] = [];
+    for (const other of proposal.alternatives ?? []) {
+      const allowed = this.allowedEdits(other, owner);
+      const reading = allowed && this.draft.editsOfOriginal(allowed);
+      if (first && reading) alternatives.push(reading);
+      first ??= reading;
+    }
+    if (!first) return;
     const { start, end } = this.draft.toOriginal(proposal);
-    const suggestion = this.finding({ start, end, edits: readings[0], sources: [proposal] }, 'suggested');
-    if (readings.length > 1) suggestion.alternatives = readings.slice(1);
+    const suggestion = this.finding({ start, end, edits: first, sources: [proposal] }, 'suggested');
+    if (alternatives.length > 0) suggestion.alternatives = alternatives;
     this.suggestions.push(suggestion);
-  }
-
-  /** Adds the edits in the offsets of the original, unless they touch text that a correction wrote. */
-  private addReading(readings: Edit[][], edits: Edit[] | undefined): void {
-    const reading = edits?.map((edit) => this.draft.editOfOriginal(edit));
-    if (reading?.every((edit) => edit !== undefined)) readings.push(reading);
   }
 
   /** A suggestion may reword what another finding formats, but no two findings do the same job on one character. */
   private compatibleSuggestions(certain: Finding[]): Finding[] {
-    const taken = { replace: new SpanSet(), format: new SpanSet() };
-    for (const { edits } of certain) for (const edit of edits) taken[edit.kind].add(edit);
+    const reworded = new SpanSet();
+    const formatted = new SpanSet();
+    const takenFor = (edit: Edit): SpanSet => (edit.kind === 'replace' ? reworded : formatted);
+    const isTaken = (edit: Edit): boolean => takenFor(edit).touches(edit);
+    for (const { edits } of certain) for (const edit of edits) takenFor(edit).add(edit);
     return this.suggestions.filter(({ edits }) => {
-      if (edits.some((edit) => taken[edit.kind].touches(edit))) return false;
-      for (const edit of edits) taken[edit.kind].add(edit);
+      if (edits.some(isTaken)) return false;
+      for (const edit of edits) takenFor(edit).add(edit);
       return true;
     });
   }

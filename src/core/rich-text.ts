@@ -85,8 +85,10 @@ export function pushFormat(spans: FormatSpan[], start: number, end: number, form
 
 /** Cuts `span` into stretches of one format each, plain ones included. */
 export function formatRuns({ formats }: RichText, span: Span): FormatSpan[] {
-  const runs: FormatSpan[] = [];
   let index = firstEndingAfter(formats, span.start);
+  const isPlain = index === formats.length || formats[index].start >= span.end;
+  if (isPlain && span.start < span.end) return [{ start: span.start, end: span.end, format: UNFORMATTED }];
+  const runs: FormatSpan[] = [];
   for (let start = span.start; start < span.end;) {
     const next = index < formats.length ? formats[index] : undefined;
     const isInside = next !== undefined && next.start <= start;

@@ -14,12 +14,22 @@ import type { Span } from './span';
 
 /** Cuts edits down to the characters that change. What is right already gives no edit. */
 export function shrinkEdits(source: RichText, edits: readonly Edit[]): Edit[] {
+  if (source.formats.length === 0 && edits.every(isSmallestOnPlainText)) return edits.slice();
   const shrunk: Edit[] = [];
   for (const edit of edits) {
     if (edit.kind === 'format') addFormatEdits(shrunk, source, edit, edit.format);
     else addReplaceEdits(shrunk, source, edit);
   }
   return shrunk;
+}
+
+/** Nearly every edit sets a script, or changes a single character. */
+function isSmallestOnPlainText(edit: Edit): boolean {
+  if (edit.kind === 'replace') {
+    return !edit.formats && edit.text.length <= 1 && edit.expected.length <= 1 && edit.text !== edit.expected;
+  }
+  const { script, bold, italic, highlight } = edit.format;
+  return edit.start < edit.end && (script === 'sub' || script === 'sup') && (bold ?? italic ?? highlight) === undefined;
 }
 
 /** The fewest edits that make a span read exactly as `wanted`, formatting included. */

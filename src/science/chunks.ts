@@ -49,8 +49,8 @@ const isPunctuation = (code: number): boolean => code === 0x2c || code === 0x2e 
 function isPlainNumber(text: string, start: number, end: number): boolean {
   for (let offset = start; offset < end; offset++) {
     const code = text.charCodeAt(offset);
-    const mayBePower = code === 0x31 && text.charCodeAt(offset + 1) === 0x30;
-    const mayBeNegative = (code === 0x2d || code === 0x2013) && !isDigit(text.charCodeAt(offset - 1));
+    const mayBePower = code === 0x30 && offset > start && text.charCodeAt(offset - 1) === 0x31;
+    const mayBeNegative = (code === 0x2d || code === 0x2013) && (offset === 0 || !isDigit(text.charCodeAt(offset - 1)));
     const mayBeSymbol = code === 0x2b || (code > 0x40 && code !== 0x5b && code !== 0x5d && code !== 0x2013);
     if (mayBePower || mayBeNegative || mayBeSymbol) return false;
   }

@@ -14,7 +14,7 @@ const CURLY_QUOTE = /[‘’“”]/;
 const STRAIGHT_QUOTES: Record<string, string> = { '‘': "'", '’': "'", '“': '"', '”': '"' };
 
 /** By UTF-16 code unit: the kind in the high half, and the folded code in the low. `traitsOf` fills it in. */
-export const TRAITS = new Int32Array(0x10000);
+const TRAITS = new Int32Array(0x10000);
 
 function classify(character: string): number {
   // Most texts never need the Unicode classes, which are slow to compile.
@@ -31,7 +31,7 @@ function learn(code: number): number {
   return (TRAITS[code] = (classify(character) << 16) | (folded.length === 1 ? folded.charCodeAt(0) : code));
 }
 
-/** The kind and the folded code of a code unit. Loops over every character try TRAITS first. */
+/** The kind and the folded code of a code unit. */
 export function traitsOf(code: number): number {
   return TRAITS[code] || learn(code);
 }

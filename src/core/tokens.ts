@@ -1,7 +1,10 @@
-import { kindAt, LETTER, TRAITS, traitsOf } from './characters';
+import { fold, kindAt, LETTER, traitsOf } from './characters';
 
 export const HASH_MULTIPLIER = 0x01000193;
 const SPACE = 0x20;
+const COMMA = 0x2c;
+const FULL_STOP = 0x2e;
+const SIEVE_BITS = 21;
 /** Room for an ordinary paragraph. A longer one gets arrays of its own, which go with it. */
 const USUAL_LENGTH = 8_192;
 
@@ -10,58 +13,102 @@ export function extendHash(hash: number, folded: number): number {
   return (Math.imul(hash, HASH_MULTIPLIER) + folded) | 0;
 }
 
+/** The hash of the text's first `length` characters. */
+export function hashOf(text: string, length = text.length): number {
+  let hash = 0;
+  for (let offset = 0; offset < length; offset++) hash = extendHash(hash, fold(text.charCodeAt(offset)));
+  return hash;
+}
+
 /**
- * A text as tokens: runs of letters, and each other character but the space. Finders look their hashes up, and so
- * pass over ordinary words without reading them again. Each `read` overwrites the last.
+ * A bit for each hash that some finder looks for. It only ever gains bits, and a needless one costs a look-up and
+ * changes no result, so all engines can share it.
+ */
+const watched = new Int32Array(2 ** (SIEVE_BITS - 5));
+let watchedCount = 0;
+
+const sieveBit = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> (32 - SIEVE_BITS);
+
+/** Has `Tokens` list the tokens with this hash, however ordinary they are. */
+export function watchFor(hash: number): void {
+  const bit = sieveBit(hash);
+  watched[bit >>> 5] |= 1 << bit;
+  watchedCount++;
+}
+
+export function isWatched(hash: number): boolean {
+  const bit = sieveBit(hash);
+  return (watched[bit >>> 5] & (1 << bit)) !== 0;
+}
+
+/**
+ * The tokens of a text that may interest a finder, found in one pass for all of them. A token is a run of letters,
+ * or any other character but the space. Ordinary ones are left out unless they are watched for: words of the small
+ * letters a to z, commas and full stops. Each `read` overwrites the last.
  */
 export class Tokens {
   count = 0;
   hashes = new Int32Array(0);
-  ends = new Int32Array(0);
+  starts = new Int32Array(0);
   private text = '';
+  private watchedAtRead = 0;
 
   read(text: string): this {
-    if (text === this.text) return this;
+    if (text === this.text && watchedCount === this.watchedAtRead) return this;
     const room = Math.max(text.length, USUAL_LENGTH);
     if (this.hashes.length !== room) {
       this.hashes = new Int32Array(room);
-      this.ends = new Int32Array(room);
+      this.starts = new Int32Array(room);
     }
     this.text = text;
-    this.count = tokenise(text, this.hashes, this.ends);
+    this.watchedAtRead = watchedCount;
+    this.count = tokenise(text, this);
     return this;
   }
 
-  startOf(index: number): number {
-    const { text } = this;
-    let start = this.ends[index] - 1;
-    if (kindAt(text, start) === LETTER) while (kindAt(text, start - 1) === LETTER) start--;
-    return start;
+  /** Where the token ends, if it is a run of letters. */
+  endOfWord(index: number): number {
+    let end = this.starts[index];
+    while (kindAt(this.text, end) === LETTER) end++;
+    return end;
   }
 }
 
-/** Masks stand in for branches, since the processor cannot foresee where a word ends and pays for each wrong guess. */
-function tokenise(text: string, hashes: Int32Array, ends: Int32Array): number {
-  const known = TRAITS;
-  const letter = LETTER;
-  let index = 0;
+/** Returns the number of tokens. Every character of a document comes by here, so small letters get a short cut. */
+function tokenise(text: string, { hashes, starts }: Tokens): number {
+  const { length } = text;
+  let count = 0;
+  let start = 0;
   let hash = 0;
-  let wasLetter = 0;
-  // A space is written like any token, and the next one takes its place.
-  let isKept = 0;
-  for (let offset = 0, length = text.length; offset < length; offset++) {
-    const code = text.charCodeAt(offset);
-    const traits = known[code] || traitsOf(code);
-    const isLetter = +(traits >>> 16 === letter);
-    const goesOn = isLetter & wasLetter;
-    hash = extendHash(hash & (0 - goesOn), traits & 0xffff);
-    index += isKept - goesOn;
-    hashes[index] = hash;
-    ends[index] = offset + 1;
-    wasLetter = isLetter;
-    isKept = +(code !== SPACE);
+  let isOrdinary = true;
+  for (let offset = 0; offset <= length; offset++) {
+    let code = offset < length ? text.charCodeAt(offset) : SPACE;
+    if (code >= 0x61 && code <= 0x7a) {
+      hash = extendHash(hash, code);
+      continue;
+    }
+    if (code !== SPACE) {
+      const traits = traitsOf(code);
+      code = traits & 0xffff;
+      if (traits >> 16 === LETTER) {
+        hash = extendHash(hash, code);
+        isOrdinary = false;
+        continue;
+      }
+    }
+    if (offset > start && (!isOrdinary || isWatched(hash))) {
+      hashes[count] = hash;
+      starts[count++] = start;
+    }
+    if (code !== SPACE && ((code !== COMMA && code !== FULL_STOP) || isWatched(code))) {
+      hashes[count] = code;
+      starts[count++] = offset;
+    }
+    start = offset + 1;
+    hash = 0;
+    isOrdinary = true;
   }
-  return index + isKept;
+  return count;
 }
 
 const ofParagraph = new Tokens();

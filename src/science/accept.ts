@@ -1,4 +1,5 @@
 import { overlaps, type Paragraph, scriptAt, type Span } from '../core';
+import { tokensOf } from '../core/tokens';
 import { candidateChunks } from './chunks';
 import type { DocumentFacts } from './document-facts';
 import { agreement } from './marks';
@@ -8,11 +9,11 @@ import { flattened, unicodeScriptOf } from './unicode-scripts';
 /** How many characters on each side count as a token's context. */
 const REACH = 60;
 const SPECIAL_SPACE = /[\u00a0\u2000-\u200a\u202f]/g;
-const SCRIPT_OR_SPECIAL_SPACE = /[\u00a0²³¹\u2000-\u200a\u202f⁰-ₓ]/;
+const UNUSUAL = /[\u00a0²³¹\u2000-\u200a\u202f⁰-₋]/;
 
 /** The readings of a paragraph that their context and the author's own scripts allow. */
 export function acceptedReadings(read: Reader, paragraph: Paragraph, document: DocumentFacts): Accepted[] {
-  const isOrdinary = !SCRIPT_OR_SPECIAL_SPACE.test(paragraph.text);
+  const isOrdinary = !hasUnusualCharacter(paragraph.text);
   const flat = isOrdinary ? paragraph.text : flattened(paragraph.text);
   const hasScripts = paragraph.formats.length > 0 || flat !== paragraph.text;
   const text = isOrdinary ? flat : flat.replace(SPECIAL_SPACE, ' ');
@@ -30,13 +31,24 @@ export function acceptedReadings(read: Reader, paragraph: Paragraph, document: D
     return accepted.length > first;
   };
 
-  for (const chunk of candidateChunks(text)) {
+  for (const chunk of candidateChunks(text, paragraph.text)) {
     if (readChunk(chunk.start, chunk.end) || !hasScripts) continue;
     // A raised citation may stand joined to a formula, which then has to be read without it.
     const citation = firstRaised(paragraph, chunk);
     if (citation) readChunk(chunk.start, citation);
   }
   return accepted;
+}
+
+/** Whether the text may hold a Unicode script or a special space. */
+function hasUnusualCharacter(text: string): boolean {
+  const { hashes, count } = tokensOf(text);
+  for (let index = 0; index < count; index++) {
+    const code = hashes[index];
+    if (code >= 0xa0 && code <= 0x208b && UNUSUAL.test(String.fromCharCode(code))) return true;
+  }
+  // This one is a letter, and so no token of its own.
+  return text.includes('ₓ');
 }
 
 function judged(reading: Reading, offset: number, text: string, document: DocumentFacts): Accepted | undefined {

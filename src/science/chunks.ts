@@ -1,4 +1,5 @@
 import type { Span } from '../core';
+import { hashOf, tokensOf, watchFor } from '../core/tokens';
 import { fixedNotations } from './chemistry/notations';
 import { rightSpellings } from './chemistry/wrong-case';
 import { anyOf, lazy } from './tables';
@@ -6,29 +7,19 @@ import { anyOf, lazy } from './tables';
 /** No formula is longer, and the bound keeps the time linear in text with no spaces. */
 const MAX_CHUNK = 160;
 
-/** Characters that are a clue, each where its condition holds. The condition is read from just after the character. */
-const CLUE_CHARACTERS: [characters: string, condition: string][] = [
-  [String.raw`\d+−/`, ''],
-  [String.raw`\-–‑‐`, '(?![a-z])'],
-  ['xyz', '(?<=[A-Z][a-z]?.)'],
-  ['I', '(?<=[a-z].)[IV]'],
-  [')', 'n'],
-  ['(', String.raw`(?:[kKmMA][A-Za-z]{0,3}|oC)\)`],
-];
+const CLUE_CHARACTERS = String.raw`[\d+−/]|[-–‑‐](?![a-z])|[xyz](?<=[A-Z][a-z]?.)|I(?<=[a-z].)[IV]|\)n|\((?:[kKmMA][A-Za-z]{0,3}|oC)\)`;
 
-/** One native pass skips ordinary words. Whatever a reader can correct holds one of these. */
-const clues = lazy(() => {
+/** Whatever a reader can correct holds a clue: one of the characters, a salt in any case, or a parameter. */
+const clueBeforeSpace = lazy(() => {
   const hasNoDigit = (word: string): boolean => !/\d/.test(word);
   const anyCase = (word: string): string => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-  const salts = [...rightSpellings().keys()].filter(hasNoDigit).map(anyCase);
-  const parameters = anyOf(
-    [...fixedNotations().table.keys()].filter(hasNoDigit).map((word) => word.replace(/^[^A-Za-z]/, '')),
-  );
-  // One class in front spares each ordinary letter the trial of every alternative.
-  const anyCharacter = CLUE_CHARACTERS.map(([characters]) => characters).join('');
-  const conditions = CLUE_CHARACTERS.map(([characters, condition]) => `(?<=[${characters}])${condition}`);
-  const characters = `[${anyCharacter}](?:${conditions.join('|')})`;
-  return new RegExp(`${characters}|\\b(?:${[...salts, parameters].join('|')})\\b`, 'g');
+  const salts = [...rightSpellings().keys()].filter(hasNoDigit);
+  const parameters = [...fixedNotations().table.keys()]
+    .filter(hasNoDigit)
+    .map((word) => word.replace(/^[^A-Za-z]/, ''));
+  const words = `\\b(?:${[...salts.map(anyCase), anyOf(parameters)].join('|')})\\b`;
+  for (const word of [...salts, ...parameters]) watchFor(hashOf(word));
+  return new RegExp(`[^ ]*?(?:${CLUE_CHARACTERS}|${words})`, 'y');
 });
 
 function isSeparator(code: number): boolean {
@@ -57,24 +48,41 @@ function isPlainNumber(text: string, start: number, end: number): boolean {
   return true;
 }
 
-/** The stretches between spaces that may hold a formula or a unit, in order, less their closing punctuation. */
-export function candidateChunks(text: string): Span[] {
+/**
+ * The stretches between spaces that may hold a formula or a unit, in order, less their closing punctuation.
+ * `written` is the text before it was flattened, whose tokens the stages share.
+ */
+export function candidateChunks(text: string, written: string): Span[] {
   const chunks: Span[] = [];
-  const pattern = clues();
-  pattern.lastIndex = 0;
-  while (pattern.test(text)) {
-    let start = pattern.lastIndex - 1;
-    while (start > 0 && !isSeparator(text.charCodeAt(start - 1))) start--;
-    let stop = endOfChunk(text, pattern.lastIndex);
-    for (;;) {
-      const end = isPunctuation(text.charCodeAt(stop - 1)) ? stop - 1 : stop;
-      if (end - start <= MAX_CHUNK && !isPlainNumber(text, start, end)) chunks.push({ start, end });
-      // The word after a number may be its unit.
-      if (stop >= text.length || !isDigit(text.charCodeAt(stop - 1))) break;
-      start = stop + 1;
-      stop = endOfChunk(text, start);
-    }
-    pattern.lastIndex = stop;
+  const clue = clueBeforeSpace();
+  const { starts, count } = tokensOf(written);
+  let done = 0;
+  for (let index = 0; index < count; index++) {
+    const start = starts[index];
+    if (start < done) continue;
+    clue.lastIndex = start;
+    if (isDigit(text.charCodeAt(start))) done = addChunks(chunks, text, start + 1);
+    else done = clue.test(text) ? addChunks(chunks, text, clue.lastIndex) : nextSpace(text, start);
   }
   return chunks;
+}
+
+function nextSpace(text: string, offset: number): number {
+  while (offset < text.length && text.charCodeAt(offset) !== 0x20) offset++;
+  return offset;
+}
+
+/** Adds the chunk of a clue, and returns where it stopped. */
+function addChunks(chunks: Span[], text: string, endOfClue: number): number {
+  let start = endOfClue - 1;
+  while (start > 0 && !isSeparator(text.charCodeAt(start - 1))) start--;
+  let stop = endOfChunk(text, endOfClue);
+  for (;;) {
+    const end = isPunctuation(text.charCodeAt(stop - 1)) ? stop - 1 : stop;
+    if (end - start <= MAX_CHUNK && !isPlainNumber(text, start, end)) chunks.push({ start, end });
+    // The word after a number may be its unit.
+    if (stop >= text.length || !isDigit(text.charCodeAt(stop - 1))) return stop;
+    start = stop + 1;
+    stop = endOfChunk(text, start);
+  }
 }

@@ -8,7 +8,7 @@ import {
   type ScanContext,
   type Span,
 } from '../core';
-import { tokensOf } from '../core/tokens';
+import { isWatched, tokensOf } from '../core/tokens';
 import { judge, occurrenceAt } from './context';
 import { englishness, isShortAmongForeign } from './language';
 import type { TypoEntry, TypoList } from './typo-list';
@@ -23,10 +23,11 @@ export function actsIn(mode: TypoMode, { grade }: TypoEntry): boolean {
 export function typoFinder(list: TypoList, mode: TypoMode): Finder {
   return (paragraph, context) => {
     const tokens = tokensOf(paragraph.text);
-    const { hashes, ends, count } = tokens;
+    const { hashes, starts, count } = tokens;
     const proposals: Proposal[] = [];
-    for (let index = list.next(hashes, 0, count); index < count; index = list.next(hashes, index + 1, count)) {
-      const span = { start: tokens.startOf(index), end: ends[index] };
+    for (let index = 0; index < count; index++) {
+      if (!isWatched(hashes[index]) || !list.mayHave(hashes[index])) continue;
+      const span = { start: starts[index], end: tokens.endOfWord(index) };
       const proposal = span.end - span.start > 2 && propose(list, mode, paragraph, span, context);
       if (proposal) proposals.push(proposal);
     }

@@ -11,6 +11,7 @@ const NEAR = 45;
 const ENOUGH_TO_TELL = 8;
 const SAMPLED_PARAGRAPHS = 200;
 const ENGLISH_ENDING = /^[a-z]{3,}(?:ing|ed|ly|ity|ness|ous|tions?|ful|ght)$/;
+const PLAINLY_ENGLISH = / (?:the|and|with|that) /;
 const ACCENTED = /[\u00df-\u00f6\u00f8-\u024f]/;
 const OTHER_SCRIPT = /^[\u0370-\u06ff]{3}/;
 
@@ -45,8 +46,11 @@ const isForeignDocument = oncePerScan(({ paragraphs }) => {
 
 /** Whether it is a heading or a cell of a document in another language. Templates often mark such text as English. */
 export function isShortAmongForeign({ text }: Paragraph, span: Span, context: ScanContext): boolean {
-  if (context.paragraphs.length < 2 || !isForeignDocument(context)) return false;
-  return countSigns(text, span, FAR).english === 0;
+  if (context.paragraphs.length < 2) return false;
+  // This spares an English document the sampling.
+  if (PLAINLY_ENGLISH.test(text.slice(span.end, span.end + FAR))) return false;
+  if (PLAINLY_ENGLISH.test(text.slice(Math.max(0, span.start - FAR), span.start))) return false;
+  return isForeignDocument(context) && countSigns(text, span, FAR).english === 0;
 }
 
 /** As in `the projet de loi`. */

@@ -1,5 +1,5 @@
 import { InputError } from '../core';
-import { extendHash } from '../core/tokens';
+import { extendHash, hashOf, watchFor } from '../core/tokens';
 
 /** `safe` entries act in both modes. The others act in expanded mode, where `doubtful` ones are only suggested. */
 export type TypoGrade = 'safe' | 'short' | 'doubtful';
@@ -15,7 +15,6 @@ export interface TypoEntry {
 const HEADER = 'emend-typos 1\n';
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
 const SLOT_BITS = 18;
-const SIEVE_BITS = 21;
 const LAST_SLOT = 2 ** SLOT_BITS - 1;
 
 /** Writes a line for each fix: its grade, the fixes, and all the typos that lead to them. */
@@ -34,8 +33,6 @@ export function writeTypoList(entries: readonly TypoEntry[]): string {
 export class TypoList {
   /** Pairs of a hash and its typo's offset. No typo stands at offset 0, so that marks a free slot. */
   private readonly slots = new Int32Array(2 * (LAST_SLOT + 1));
-  /** One bit for each hash. It is small enough to stay in the processor's cache, which the table is not. */
-  private readonly sieve = new Int32Array(2 ** (SIEVE_BITS - 5));
   private readonly decoder = new TextDecoder();
 
   constructor(private readonly bytes: Uint8Array) {
@@ -45,22 +42,14 @@ export class TypoList {
     for (let offset = HEADER.length; offset < bytes.length;) offset = this.indexLine(offset);
   }
 
-  /** The place of the first token hash from `from` on that may be a listed word's, or `count`. */
-  next(hashes: Int32Array, from: number, count: number): number {
-    let index = from;
-    while (index < count && !this.mayHave(hashes[index])) index++;
-    return index;
-  }
-
-  private mayHave(hash: number): boolean {
-    const bit = sieveBit(hash);
-    return (this.sieve[bit >>> 5] & (1 << bit)) !== 0 && this.slots[this.slotOf(hash, firstSlot(hash)) + 1] !== 0;
+  /** False for nearly every word that is not listed. */
+  mayHave(hash: number): boolean {
+    return this.slots[this.slotOf(hash, firstSlot(hash)) + 1] !== 0;
   }
 
   find(word: string): TypoEntry | undefined {
     const typo = word.toLowerCase();
-    let hash = 0;
-    for (let index = 0; index < typo.length; index++) hash = extendHash(hash, typo.charCodeAt(index));
+    const hash = hashOf(typo);
     for (let slot = this.slotOf(hash, firstSlot(hash)); this.slots[slot + 1] !== 0;) {
       const offset = this.slots[slot + 1];
       if (this.bytes[offset + typo.length] <= SPACE && this.decode(offset, offset + typo.length) === typo) {
@@ -81,7 +70,7 @@ export class TypoList {
 
   /** Returns where the next line starts. */
   private indexLine(lineStart: number): number {
-    const { bytes, slots, sieve } = this;
+    const { bytes, slots } = this;
     let offset = lineStart;
     for (let tabs = 0; tabs < 2 && offset < bytes.length; offset++) if (bytes[offset] === TAB) tabs++;
     while (offset < bytes.length) {
@@ -92,7 +81,7 @@ export class TypoList {
       while (slots[slot + 1] !== 0) slot = nextSlot(slot);
       slots[slot] = hash;
       slots[slot + 1] = start;
-      sieve[sieveBit(hash) >>> 5] |= 1 << sieveBit(hash);
+      watchFor(hash);
       if (bytes[offset++] === NEWLINE) break;
     }
     return offset;
@@ -110,12 +99,8 @@ export class TypoList {
   }
 }
 
-function sieveBit(hash: number): number {
-  return Math.imul(hash, 0x9e3779b1) >>> (32 - SIEVE_BITS);
-}
-
 function firstSlot(hash: number): number {
-  return 2 * (sieveBit(hash) >>> (SIEVE_BITS - SLOT_BITS));
+  return 2 * (Math.imul(hash, 0x85ebca6b) >>> (32 - SLOT_BITS));
 }
 
 function nextSlot(slot: number): number {

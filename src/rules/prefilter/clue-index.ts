@@ -1,5 +1,5 @@
 import { DIGIT, fold, kindAt, LETTER, OTHER, traitsOf } from '../../core/characters';
-import { extendHash, HASH_MULTIPLIER, type Tokens, tokensOf } from '../../core/tokens';
+import { extendHash, HASH_MULTIPLIER, hashOf, type Tokens, tokensOf, watchFor } from '../../core/tokens';
 import { HashTable } from './hash-table';
 
 /** Text that every match of a pattern holds, whatever its capitals and its kind of quotes. */
@@ -16,12 +16,6 @@ const MAX_WINDOW = 8;
 const SPACE = 0x20;
 
 export type Report = (owner: number, offset: number) => void;
-
-function hashOf(text: string, length: number): number {
-  let hash = 0;
-  for (let offset = 0; offset < length; offset++) hash = extendHash(hash, fold(text.charCodeAt(offset)));
-  return hash;
-}
 
 /** The length of the token that the clue is sure to begin with, or 0. A token is a run of letters, a digit or a symbol. */
 export function firstTokenLength({ text, opensWord, closesWord }: Clue): number {
@@ -60,6 +54,7 @@ export class ClueIndex {
     const length = Math.min(text.length, MAX_CLUE);
     const whole = hashOf(text, length);
     const head = token === length ? whole : hashOf(text, token || window);
+    if (token > 0) watchFor(head);
     this.heads.set(head, (this.heads.get(head) ?? 0) | (1 << (length - 1)));
     const owners = this.owners.get(whole);
     owners?.push(owner);
@@ -76,13 +71,13 @@ export class ClueIndex {
   }
 
   private scanTokens(text: string, tokens: Tokens, report: Report): void {
-    const { hashes, count } = tokens;
+    const { hashes, starts, count } = tokens;
     for (
       let index = this.heads.next(hashes, 0, count);
       index < count;
       index = this.heads.next(hashes, index + 1, count)
     ) {
-      this.follow(hashes[index], text, tokens.startOf(index), report);
+      this.follow(hashes[index], text, starts[index], report);
     }
   }
 

@@ -1,7 +1,7 @@
 import { buildDocx } from '../host';
 import { describeInBrowser, openWorkbench } from './harness';
 import { stepsIn } from './team-support';
-import { typingSwitch, untilReady } from './typing-support';
+import { typingSwitch, untilReady } from './typing-steps';
 
 const LIST_URL = 'https://team.example/plant.txt';
 const INBOX_URL = 'https://team.example/contributions';

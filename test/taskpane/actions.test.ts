@@ -1,3 +1,4 @@
+import { WordHost } from '../../src/hosts/word';
 import { clearAllHighlights, fixNow, formatSelectionAsFormula, undo } from '../../src/taskpane/actions';
 import { historyOf, LOGGED_DOCUMENTS } from '../../src/taskpane/history/history';
 import type { Pane } from '../../src/taskpane/pane';
@@ -97,6 +98,36 @@ describe('the change log', () => {
     const reopened = await openWord(saved);
     await undo(paneOnWord({ userBackend }));
     expect(reopened.markup()).toEqual(['H2O']);
+  });
+
+  test.each([0, 1, 2, 3])('undoes what was made if the pane closes after %i changes', async (count) => {
+    // The second paragraph is the author's own, and is what the first was going to become.
+    const original = ['wwtp', 'treatment works', 'Pure H2O', 'The wwtp is new.'];
+    const userBackend = memoryBackend();
+    const { word } = await openPane(original);
+    await new Promise<void>((close) => {
+      const host = new WordHost();
+      const apply = host.apply.bind(host);
+      host.apply = (changes) => apply(changes.slice(changes.length - count)).then(() => new Promise(() => close()));
+      const pane = paneOnWord({ userBackend, createHost: () => host });
+      void addTestRules(pane).then(() => fixNow(pane));
+    });
+    expect(word.markup().filter((line, index) => line !== original[index])).toHaveLength(count);
+
+    const reopened = paneOnWord({ userBackend });
+    const history = await historyOf(reopened);
+    expect(history.get()).toMatchObject([{ isUnfinished: true }]);
+    await undo(reopened);
+    expect(word.markup()).toEqual(original);
+    expect(lastNotice(reopened).intent).toBe('success');
+    expect(history.get().flatMap(({ log }) => log.entries)).toHaveLength(count);
+  });
+
+  test('keeps no run that made nothing', async () => {
+    const { word, pane } = await openPane(['H2O']);
+    word.failAt({ edit: 0 });
+    await fixNow(pane);
+    expect((await historyOf(pane)).get()).toEqual([]);
   });
 
   test('undoes after edits elsewhere, and names what it leaves', async () => {

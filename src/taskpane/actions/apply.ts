@@ -41,15 +41,18 @@ export async function applyToDocument(
     highlight ? withHighlight(byId.get(change.paragraphId)!, change, HIGHLIGHT) : change,
   );
 
-  const result = await host.apply(changes, { ...step(messages[pane.language].applying), trackChanges });
+  const progress = step(messages[pane.language].applying);
+  const run = await history.begin(logRun(paragraphs, { applied: changes, skipped: [] }, { trackChanges }), highlight);
+  const result = await host.apply(changes, { ...progress, trackChanges });
   const log = logRun(paragraphs, result, { trackChanges });
-  const run = log.entries.length > 0 ? await history.add(log, highlight) : undefined;
+  await history.finish(run.id, log);
 
   const describe = (change: Change): string => {
     const paragraph = byId.get(change.paragraphId)!;
     return describeChange(sliceRichText(paragraph, change), resultOf(paragraph, change));
   };
-  return { result, outcome: { ...reportOf(pane, result, describe), actions: run && actionsFor(pane, run) } };
+  const actions = log.entries.length > 0 ? actionsFor(pane, run) : undefined;
+  return { result, outcome: { ...reportOf(pane, result, describe), actions } };
 }
 
 function reportOf(pane: Pane, result: ApplyResult, describe: (change: Change) => string): Applied['outcome'] {

@@ -1,5 +1,6 @@
 import { clearHighlights, undoRun } from '../../core';
 import { historyOf, standingCount } from '../history/history';
+import { withoutUnmade } from '../history/interrupted';
 import type { Pane } from '../pane';
 import { messages } from './messages';
 import { describeChange, noteWrite, perform, showOutcome } from './perform';
@@ -12,8 +13,9 @@ export async function undo(pane: Pane, runId?: string, entryIds?: readonly numbe
     const run = history.get().find((other) => (runId === undefined || other.id === runId) && standingCount(other) > 0);
     if (!run) return showOutcome(pane, { intent: 'info', text: m.nothingToUndo });
 
-    const { run: log, undone, left, error } = await undoRun(pane.createHost(), run.log, entryIds, step(m.undoing));
-    await history.revise(run.id, { log });
+    const made = run.isUnfinished ? await withoutUnmade(pane.createHost(), run.log, step(m.reading)) : run.log;
+    const { run: log, undone, left, error } = await undoRun(pane.createHost(), made, entryIds, step(m.undoing));
+    await history.finish(run.id, log);
     noteWrite(pane);
 
     const sentences = [m.undone(undone.length)];
@@ -37,7 +39,7 @@ export async function clearAllHighlights(pane: Pane): Promise<void> {
       for (const run of history.get().filter(({ hasHighlights }) => hasHighlights)) {
         count += await clearHighlights(pane.createHost(), run.log, step(m.clearing));
         if (signal.aborted) break;
-        await history.revise(run.id, { hasHighlights: false });
+        await history.noteHighlightsCleared(run.id);
       }
     } finally {
       noteWrite(pane);

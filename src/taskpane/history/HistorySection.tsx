@@ -28,6 +28,7 @@ function RunLine({ run, onOpen }: { run: Run; onOpen(): void }): ReactNode {
           {title}
         </Link>
         <Hint>{undone === 0 ? time : `${time} · ${standing === 0 ? m.undone : m.someUndone(undone)}`}</Hint>
+        {run.isUnfinished && !isBusy && <Hint>{m.interrupted}</Hint>}
       </div>
       <Button
         size="small"

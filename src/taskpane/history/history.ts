@@ -3,19 +3,33 @@ import { oncePerPane } from '../pane';
 import { randomId } from '../random-id';
 import { withMember } from '../records';
 import { type Observable, State } from '../state/observable';
-import { arrayOf, isBoolean, isString, objectOf, type RecordType, type StoredRecord, type Update } from '../storage';
+import {
+  arrayOf,
+  isBoolean,
+  isString,
+  objectOf,
+  optional,
+  type RecordType,
+  type StoredRecord,
+  type Update,
+} from '../storage';
 
 export interface Run {
   id: string;
   /** Whether highlights that the run put on may still be in the document. */
   hasHighlights: boolean;
+  /** The log holds what was planned. Word may have made only some of it, if the pane was closed meanwhile. */
+  isUnfinished?: boolean;
   log: LoggedRun;
 }
 
 /** The change log of the open document, newest run first. */
 export interface History extends Observable<Run[]> {
-  add(log: LoggedRun, hasHighlights: boolean): Promise<Run>;
-  revise(id: string, revision: Partial<Run>): Promise<unknown>;
+  /** Stores what is about to be written, so that it can be undone even if the pane closes half-way. */
+  begin(planned: LoggedRun, hasHighlights: boolean): Promise<Run>;
+  /** Puts what was really made in place of the plan. A run that made nothing leaves the log. */
+  finish(id: string, made: LoggedRun): Promise<unknown>;
+  noteHighlightsCleared(id: string): Promise<unknown>;
   clear(): Promise<unknown>;
 }
 
@@ -44,7 +58,12 @@ function isLoggedRun(value: unknown): value is LoggedRun {
 }
 
 export function changeLogOf(documentId: string): RecordType<Run[]> {
-  const isRun = objectOf<Run>({ id: isString, hasHighlights: isBoolean, log: isLoggedRun });
+  const isRun = objectOf<Run>({
+    id: isString,
+    hasHighlights: isBoolean,
+    isUnfinished: optional(isBoolean),
+    log: isLoggedRun,
+  });
   return { key: `change-log/${documentId}`, version: 1, initial: [], isValid: arrayOf(isRun) };
 }
 
@@ -89,14 +108,23 @@ export const historyOf = oncePerPane(async ({ store, documentStore }): Promise<H
   return {
     get: runs.get,
     subscribe: runs.subscribe,
-    async add(log, hasHighlights) {
-      const run = { id: randomId(), hasHighlights, log };
+    async begin(log, hasHighlights) {
+      const run = { id: randomId(), hasHighlights, isUnfinished: true, log };
       if (!storedId.get()) await storedId.update((old) => old || newId);
-      await update((old) => trimmed([run, ...old]));
+      await update((old) => [run, ...old]);
       await Promise.all([storedId.save(), forgetOldDocuments()]);
       return run;
     },
-    revise: (id, revision) => update((old) => old.map((run) => (run.id === id ? { ...run, ...revision } : run))),
+    finish: (id, log) =>
+      update((old) =>
+        trimmed(
+          old
+            .map((run) => (run.id === id ? { id, hasHighlights: run.hasHighlights, log } : run))
+            .filter((run) => run.log.entries.length > 0),
+        ),
+      ),
+    noteHighlightsCleared: (id) =>
+      update((old) => old.map((run) => (run.id === id ? { ...run, hasHighlights: false } : run))),
     clear: () => update(() => []),
   };
 });

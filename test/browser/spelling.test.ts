@@ -41,14 +41,11 @@ describeInBrowser('spelling in the pane', () => {
 
   test('keeps the user’s words, corrections and dictionary file through a reload', async () => {
     const bench = await openWorkbench({ docx: buildDocx(['The sklof are tsetign the zorbulatr.']) });
-    const order = async (word: string, label: string) => {
-      await bench.pane
+    const pick = (word: string) =>
+      bench.pane
         .getByRole('treeitem', { name: `${word} →` })
         .getByText('→')
         .click();
-      await button(bench, 'More').click();
-      await bench.pane.getByRole('menuitem', { name: label }).click();
-    };
     await openTab(bench, 'Settings');
     await bench.pane.getByRole('switch', { name: 'Suggest spellings' }).check();
     const choosing = bench.page.waitForEvent('filechooser');
@@ -57,8 +54,11 @@ describeInBrowser('spelling in the pane', () => {
     await shown(bench, 'Added plant.txt, with 1 word.');
     await openTab(bench, 'Review');
     await scan(bench);
-    await order('sklof', 'Add to my dictionary');
-    await order('tsetign', 'Always correct this');
+    await pick('sklof');
+    await button(bench, 'Add to my dictionary').click();
+    await pick('tsetign');
+    await button(bench, 'More').click();
+    await bench.pane.getByRole('menuitem', { name: 'Always correct this' }).click();
     await saved(bench, 'databases', 'tsetign');
 
     await bench.reloadPane();

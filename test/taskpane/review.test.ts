@@ -119,7 +119,7 @@ test('takes over the suggestions that Fix now leaves', async () => {
 
 test.each(['Ignore in this document', 'Never correct this'])('“%s” holds until it is taken back', async (label) => {
   const { pane, review, items } = await reviewing(['H2O wwtp H2O']);
-  await ordersFor(pane, items[0], 0)
+  await ordersFor(pane, [items[0]], 0)
     .find((order) => order.label === label)!
     .give();
   expect(tickedItems(review.get()!)).toEqual([items[1]]);
@@ -131,9 +131,41 @@ test.each(['Ignore in this document', 'Never correct this'])('“%s” holds unt
 
 test('a house-style rule is turned off for all its findings, and on again', async () => {
   const { pane, review, items } = await reviewing(['Add 5 kg and 2 km of wwtp.']);
-  await ordersFor(pane, items[0], 0).at(-1)!.give();
+  await ordersFor(pane, [items[0]], 0).at(-1)!.give();
   await review.refresh();
   expect(states(pane)).toEqual(['0 wwtp ticked']);
   await pressInNotice(pane, 'Undo');
   expect(review.get()!.items).toHaveLength(3);
+});
+
+test('house style comes last, with one row for each rule, which can be made certain', async () => {
+  const { word, pane, review } = await reviewing(['Add 0.5 kg and 2 km, then 3 cm.', 'We utilise it.']);
+  const rows = rowsOf(review.get()!, new Set());
+  expect(rows.map(({ level, key, items }) => (level === 1 ? key : `${items[0].before.text} ×${items.length}`))).toEqual(
+    ['suggested', 'utilise ×1', 'style', '0.5 kg ×3'],
+  );
+  const orders = ordersFor(pane, rows[3].items, 0);
+  expect(orders.map(({ label }) => label)).toEqual([
+    'Always follow this house-style rule',
+    'Turn off this house-style rule',
+  ]);
+  await orders[0].give();
+  expect(tickedItems(review.get()!)).toEqual(rows[3].items);
+  await fixNow(pane);
+  expect(word.paragraphs()[0]).toBe('Add 0.5\u00a0kg and 2\u00a0km, then 3\u00a0cm.');
+});
+
+test('an accept reads again only what it wrote and what the writer has changed', async () => {
+  const { word, pane, review, items } = await reviewing(['wwtp H2O', 'H2O a', 'plain', 'H2O b']);
+  word.coauthor.insert(2, 0, 'H2SO4 ');
+  const call = jest.spyOn(pane.worker, 'call');
+  await review.apply([items[0]]);
+  expect(call.mock.calls).toMatchObject([['scan', { chosen: ['0', '2'] }, {}]]);
+  expect(states(pane)).toEqual(['0 H2O ticked', '1 H2O ticked', '2 H2SO4 ticked', '3 H2O ticked']);
+
+  word.coauthor.insert(0, 0, 'New\n');
+  await review.apply([review.get()!.items[0]]);
+  expect(states(pane)).toEqual(['2 H2O ticked', '3 H2SO4 ticked', '4 H2O ticked']);
+  await review.apply(review.get()!.items);
+  expect(word.markup().join()).not.toContain('H2');
 });

@@ -18,7 +18,7 @@ async function choicesIn(pane: Pane, settings: Partial<SpellingSettings> = {}) {
 }
 
 const give = (pane: Pane, label: string) =>
-  ordersFor(pane, reviewOf(pane).get()!.items[0], 0)
+  ordersFor(pane, reviewOf(pane).get()!.items.slice(0, 1), 0)
     .find((order) => order.label.startsWith(label))!
     .give();
 

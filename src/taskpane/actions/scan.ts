@@ -1,4 +1,4 @@
-import { type Finding, type InteractiveHost, type Paragraph, spanInScope } from '../../core';
+import { type Finding, groupByParagraph, type InteractiveHost, type Paragraph, spanInScope } from '../../core';
 import type { Pane } from '../pane';
 import { engineOptions } from '../records';
 import { spellingOptions } from '../spelling/options';
@@ -20,7 +20,7 @@ export interface Scan extends Reading {
   settings: ScanSettings;
 }
 
-type ScanSettings = Omit<ScanInput, 'paragraphs'>;
+type ScanSettings = Pick<ScanInput, 'options' | 'spelling'>;
 
 export interface ScanRequest {
   scope: Scope;
@@ -65,4 +65,38 @@ export async function scanDocument(pane: Pane, request: ScanRequest, { step }: T
   }
   const findings = await pane.worker.call('scan', { ...settings, paragraphs }, step(m.scanning));
   return { host, paragraphs, findings, settings };
+}
+
+/**
+ * Brings a scan up to date after a write. Only the written paragraphs, and those whose text the writer has changed, are
+ * read in full and scanned again. Undefined if paragraphs have come or gone, which calls for a new scan.
+ */
+export async function updateScan(
+  pane: Pane,
+  old: Scan,
+  written: ReadonlySet<string>,
+  { step }: TaskControl,
+): Promise<Scan | undefined> {
+  const m = messages[pane.language];
+  const host = pane.createHost();
+  let stale: Set<string> | undefined;
+  const read = await host.read({
+    ...step(m.reading),
+    needsDetail(bare) {
+      if (bare.length !== old.paragraphs.length) return [];
+      const isStale = ({ id, story, text }: Paragraph, index: number): boolean => {
+        const before = old.paragraphs[index];
+        return written.has(id) || before.id !== id || before.story !== story || before.text !== text;
+      };
+      stale = new Set(bare.filter(isStale).map(({ id }) => id));
+      return [...stale];
+    },
+  });
+  if (!stale) return undefined;
+
+  const chosen = stale;
+  const paragraphs = read.map((paragraph, index) => (chosen.has(paragraph.id) ? paragraph : old.paragraphs[index]));
+  const fresh = await pane.worker.call('scan', { ...old.settings, paragraphs, chosen: [...chosen] }, step(m.scanning));
+  const found = groupByParagraph([...old.findings.filter(({ paragraphId }) => !chosen.has(paragraphId)), ...fresh]);
+  return { ...old, host, paragraphs, findings: paragraphs.flatMap(({ id }) => found.get(id) ?? []) };
 }

@@ -4,9 +4,10 @@ import { ChevronRightRegular } from '@fluentui/react-icons/svg/chevron-right';
 import type { ReactNode } from 'react';
 import { languageAt } from '../../core';
 import { digits } from '../i18n/messages';
+import { isHouseStyle } from '../records';
 import { Choices } from '../spelling/Choices';
 import { ChangeView, ContextView, Hint, useMessages, visibleText } from '../ui';
-import { decisionOn, type Decisions } from './items';
+import { decisionOn, type Decisions, isVaried } from './items';
 import { messages } from './messages';
 import { RowActions } from './RowActions';
 import { commonChoice, type Row, tickOf } from './rows';
@@ -46,6 +47,7 @@ export function FindingRow({ row, decisions, isActive, reason, ...commands }: Pr
   const [item] = items;
   const { choice } = decisionOn(item, decisions);
   const story = item.paragraph.story === 'body' ? undefined : m.stories[item.paragraph.story];
+  const count = isVaried(items) ? m.alike(items.length) : m.times(items.length);
 
   const heading = (
     <div className={styles.title}>
@@ -60,8 +62,11 @@ export function FindingRow({ row, decisions, isActive, reason, ...commands }: Pr
           <span>
             <ChangeView before={item.before} after={item.choices[choice]} />
           </span>
-          <span className={styles.aside}>{items.length > 1 ? m.times(items.length) : story}</span>
+          <span className={styles.aside}>{items.length > 1 ? count : story}</span>
         </div>
+      )}
+      {level === 3 && isHouseStyle(item.finding.rule) && (
+        <ChangeView before={item.before} after={item.choices[choice]} />
       )}
       {!isExpanded && <ContextView source={item.paragraph} span={item.finding} />}
       {level === 3 && story && <Hint>{story}</Hint>}

@@ -30,6 +30,9 @@ export function RowActions({ row, choice, focus, accept, skip }: Props): ReactNo
   const m = useMessages(messages);
   const isBusy = useIsBusy();
   const isGroup = row.items.length > 1;
+  const orders = ordersFor(pane, row.items, choice);
+  // Most unknown words in technical text are right, so adding one must not hide in the menu.
+  const inView = row.items[0].kind === 'spelling' ? orders.shift() : undefined;
   // Each of these takes the row away, and the focused button with it.
   const leaving = (command: () => unknown) => (): void => {
     focus();
@@ -49,7 +52,7 @@ export function RowActions({ row, choice, focus, accept, skip }: Props): ReactNo
         </MenuTrigger>
         <MenuPopover>
           <MenuList>
-            {ordersFor(pane, row.items[0], choice).map((order) => (
+            {orders.map((order) => (
               <MenuItem key={order.label} onClick={leaving(order.give)}>
                 {order.label}
               </MenuItem>
@@ -57,6 +60,11 @@ export function RowActions({ row, choice, focus, accept, skip }: Props): ReactNo
           </MenuList>
         </MenuPopover>
       </Menu>
+      {inView && (
+        <Button size="small" onClick={leaving(inView.give)}>
+          {inView.label}
+        </Button>
+      )}
     </div>
   );
 }

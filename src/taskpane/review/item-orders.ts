@@ -11,7 +11,7 @@ import {
 } from '../records';
 import { addToDictionary, alwaysCorrect } from '../spelling/word-orders';
 import { giveOrder, type StandingOrder } from '../standing-order';
-import { decisionOn, type Item } from './items';
+import { decisionOn, isVaried, type Item } from './items';
 import { messages } from './messages';
 import { reviewOf } from './review';
 
@@ -20,8 +20,9 @@ export interface ItemOrder {
   give(): Promise<void>;
 }
 
-/** The standing orders that can be given about an item. Each also settles the like items under review. */
-export function ordersFor(pane: Pane, item: Item, choice: number): ItemOrder[] {
+/** The standing orders that can be given about an item or a group. Each also settles the like items under review. */
+export function ordersFor(pane: Pane, group: readonly Item[], choice: number): ItemOrder[] {
+  const [item] = group;
   const m = messages[pane.language];
   const review = reviewOf(pane);
   const { text } = item.finding;
@@ -69,19 +70,21 @@ export function ordersFor(pane: Pane, item: Item, choice: number): ItemOrder[] {
   });
   if (!isHouseStyle(item.finding.rule)) return [ignoreHere, never];
   const rule = ruleKey(item.finding);
-  return [ignoreHere, never, sparing(turnOff(pane, rule), ({ finding }) => ruleKey(finding) === rule)];
+  const off = { label: m.turnOffRule, confirmation: m.ruleIsOff, store: ruleSetter(pane, rule, 'off') };
+  const always = { label: m.makeRuleCertain, confirmation: m.ruleIsCertain, store: ruleSetter(pane, rule, 'certain') };
+  return [
+    // These two are about one text, so they would settle only a part of a varied group.
+    ...(isVaried(group) ? [] : [ignoreHere, never]),
+    ...(item.kind === 'style' ? [ticking(always)] : []),
+    sparing(off, ({ finding }) => ruleKey(finding) === rule),
+  ];
 }
 
-function turnOff(pane: Pane, rule: string): StandingOrder {
-  const m = messages[pane.language];
+function ruleSetter(pane: Pane, rule: string, setting: RuleSetting): StandingOrder['store'] {
   let before: RuleSetting | undefined;
-  return {
-    label: m.turnOffRule,
-    confirmation: m.ruleIsOff,
-    async store(isGiven) {
-      const settings = await pane.store.open(SETTINGS);
-      if (isGiven) before = settings.get().ruleSettings[rule];
-      return settings.update((old) => withRuleSetting(old, rule, isGiven ? 'off' : before));
-    },
+  return async (isGiven) => {
+    const settings = await pane.store.open(SETTINGS);
+    if (isGiven) before = settings.get().ruleSettings[rule];
+    return settings.update((old) => withRuleSetting(old, rule, isGiven ? setting : before));
   };
 }

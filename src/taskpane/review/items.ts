@@ -1,6 +1,7 @@
 import { type Edit, type Finding, type Paragraph, resultOf, type RichText, ruleKey, sliceRichText } from '../../core';
+import { isHouseStyle } from '../records';
 
-export type ItemKind = 'certain' | 'suggested' | 'spelling';
+export type ItemKind = 'certain' | 'suggested' | 'spelling' | 'style';
 
 /** A finding as the review shows it. */
 export interface Item {
@@ -12,7 +13,7 @@ export interface Item {
   before: RichText;
   /** What each reading would leave, best first. */
   choices: RichText[];
-  /** Equal for findings that make the same change by the same rule. */
+  /** Equal for findings that make the same change by the same rule, and for all of one house-style rule. */
   group: string;
 }
 
@@ -29,6 +30,7 @@ const DEFAULTS: Record<ItemKind, Decision> = {
   certain: { state: 'ticked', choice: 0 },
   suggested: { state: 'unticked', choice: 0 },
   spelling: { state: 'unticked', choice: 0 },
+  style: { state: 'unticked', choice: 0 },
 };
 
 export function decisionOn(item: Item, decisions: Decisions): Decision {
@@ -50,17 +52,36 @@ function wording({ text, formats }: RichText): unknown[] {
   return [text, ...scripts];
 }
 
+function kindOf({ database, rule, certainty }: Finding): ItemKind {
+  if (database === 'spelling') return 'spelling';
+  return certainty === 'suggested' && isHouseStyle(rule) ? 'style' : certainty;
+}
+
+const LONGEST_NUMBER = 12;
+
+/** A change to the space after a number makes sense only with the number. */
+function startWithNumber({ text }: Paragraph, { start }: Finding): number {
+  return start - (/\d[\d.,]*$/.exec(text.slice(Math.max(0, start - LONGEST_NUMBER), start))?.[0].length ?? 0);
+}
+
 export function itemsOf(paragraphs: readonly Paragraph[], findings: readonly Finding[]): Item[] {
   const positions = new Map(paragraphs.map(({ id }, position) => [id, position]));
   return findings.map((finding) => {
     const position = positions.get(finding.paragraphId)!;
     const paragraph = paragraphs[position];
-    const kind = finding.database === 'spelling' ? 'spelling' : finding.certainty;
-    const before = sliceRichText(paragraph, finding);
-    const choices = readingsOf(finding).map((edits) => resultOf(paragraph, { ...finding, edits }));
-    const group = JSON.stringify([kind, ruleKey(finding), wording(before), choices.map(wording)]);
+    const kind = kindOf(finding);
+    const isStyle = isHouseStyle(finding.rule) && !finding.alternatives;
+    const shown = { start: isStyle ? startWithNumber(paragraph, finding) : finding.start, end: finding.end };
+    const before = sliceRichText(paragraph, shown);
+    const choices = readingsOf(finding).map((edits) => resultOf(paragraph, { ...shown, edits }));
+    const group = JSON.stringify([kind, ruleKey(finding), isStyle ? [] : [before, ...choices].map(wording)]);
     return { finding, paragraph, position, kind, before, choices, group };
   });
+}
+
+/** Whether the items of a group differ in their text, as those of a house-style rule may. */
+export function isVaried(items: readonly Item[]): boolean {
+  return items.some(({ before }) => before.text !== items[0].before.text);
 }
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {

@@ -2,7 +2,7 @@ import { type ApplyResult, isCertain } from '../../core';
 import { applyToDocument } from '../actions/apply';
 import { messages as actionMessages } from '../actions/messages';
 import { dismissOutcome, perform, showOutcome, writeCount } from '../actions/perform';
-import { type Scan, scanDocument, scanSettings, type Scope } from '../actions/scan';
+import { type Scan, scanDocument, scanSettings, type Scope, updateScan } from '../actions/scan';
 import { oncePerPane, type Pane } from '../pane';
 import { State } from '../state/observable';
 import type { TaskControl } from '../state/tasks';
@@ -82,11 +82,12 @@ export class Review extends State<Session | undefined> {
       showOutcome(this.pane, outcome);
 
       const traces = tracesOf(session.items, [...result.applied, ...(result.partial ?? [])], new Set(items));
+      const written = new Set(findings.map(({ paragraphId }) => paragraphId));
       const { decisions } = this.get() ?? session;
       const isAnyOpen = traces.some(({ item }) => decisionOn(item, decisions).state !== 'skipped');
       let next: Session | undefined;
       try {
-        if (isAnyOpen && this.get()) next = await this.rescan(session, traces, control);
+        if (isAnyOpen && this.get()) next = await this.rescan(session, traces, control, written);
       } finally {
         // The old findings' offsets no longer hold, so without a rescan the review is over.
         if (this.get()) this.set(next);
@@ -120,9 +121,16 @@ export class Review extends State<Session | undefined> {
     if (JSON.stringify(await scanSettings(this.pane)) !== JSON.stringify(scan.settings)) await this.refresh();
   }
 
-  private async rescan(old: Session, traces: Trace[], control: TaskControl): Promise<Session | undefined> {
+  /** Given the ids of the paragraphs that were just written, it keeps what it knows of the others. */
+  private async rescan(
+    old: Session,
+    traces: Trace[],
+    control: TaskControl,
+    written?: ReadonlySet<string>,
+  ): Promise<Session | undefined> {
     const only = old.scope === 'selection' ? paragraphsToSearch.bind(undefined, traces) : undefined;
-    const scan = await scanDocument(this.pane, { scope: 'document', only }, control);
+    const updated = written && (await updateScan(this.pane, old.scan, written, control));
+    const scan = updated ?? (await scanDocument(this.pane, { scope: 'document', only }, control));
     // The user may have gone on ticking while the scan ran.
     const latest = this.get();
     const next = scan && continuedSession(latest?.scan === old.scan ? latest : old, traces, scan);

@@ -13,7 +13,7 @@ export interface Row {
   siblings: number;
 }
 
-const KINDS: ItemKind[] = ['certain', 'suggested', 'spelling'];
+const KINDS: ItemKind[] = ['certain', 'suggested', 'spelling', 'style'];
 
 /** Headings start open and groups start closed. `flipped` holds the keys of the rows that are the other way. */
 export function rowsOf(session: Session, flipped: ReadonlySet<string>): Row[] {

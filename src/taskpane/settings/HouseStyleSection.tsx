@@ -46,20 +46,26 @@ export function HouseStyleSection(): ReactNode {
   const [settings, updateSettings] = useRecord(SETTINGS);
   const rules = useRuleSummaries().filter(({ id, certainty }) => isHouseStyle(id) && certainty === 'suggested');
   return (
-    <Section title={m.houseStyle}>
-      <Hint>{m.houseStyleHint}</Hint>
-      {rules.map((summary) => (
-        <StyleRule key={`${summary.database}/${summary.id}`} summary={summary} />
-      ))}
-      <Checklist>
-        <Checkbox
-          label={m.moreTypos}
-          checked={settings.typoMode === 'expanded'}
-          onChange={(_, { checked }) =>
-            void updateSettings((old) => ({ ...old, typoMode: checked ? 'expanded' : 'safe' }))
-          }
-        />
-      </Checklist>
-    </Section>
+    <>
+      {' '}
+      <Section title={m.houseStyle}>
+        <Hint>{m.houseStyleHint}</Hint>
+        {rules.map((summary) => (
+          <StyleRule key={`${summary.database}/${summary.id}`} summary={summary} />
+        ))}
+      </Section>
+      <Section title={m.typos}>
+        {' '}
+        <Checklist>
+          <Checkbox
+            label={m.moreTypos}
+            checked={settings.typoMode === 'expanded'}
+            onChange={(_, { checked }) =>
+              void updateSettings((old) => ({ ...old, typoMode: checked ? 'expanded' : 'safe' }))
+            }
+          />
+        </Checklist>
+      </Section>
+    </>
   );
 }

@@ -3,8 +3,9 @@ import { defineMessages } from '../i18n/messages';
 export const messages = defineMessages({
   en: {
     houseStyle: 'House style',
-    houseStyleHint: 'Certain changes are ticked for you, and Fix now makes them. Suggested ones wait for you.',
+    houseStyleHint: 'Matters of taste. Set one to Certain, and it starts ticked and Fix now makes it.',
     ruleSettings: { certain: 'Certain', suggested: 'Suggested', off: 'Off' },
+    typos: 'Typos',
     moreTypos: 'Also correct short and less certain typos',
     neverCorrect: 'Never correct',
     ignored: 'Ignored in this document',
@@ -41,6 +42,7 @@ export const messages = defineMessages({
     houseStyle: '排版规范',
     houseStyleHint: '“确定”的更改会自动勾选，“立即更正”也会应用；“建议”的更改由您决定。',
     ruleSettings: { certain: '确定', suggested: '建议', off: '关闭' },
+    typos: '英文错字',
     moreTypos: '也更正较短和不太确定的错字',
     neverCorrect: '从不更正',
     ignored: '在此文档中忽略',

@@ -9,6 +9,8 @@ export interface ScanInput {
   /** Spelling is checked only if this is given. */
   spelling?: SpellingOptions;
   paragraphs: readonly Paragraph[];
+  /** The ids of the paragraphs to scan, if not all. The rest still serve as context. */
+  chosen?: readonly string[];
 }
 
 /** How long the worker keeps going before it reports progress and looks for a cancel. */
@@ -44,5 +46,7 @@ export async function candidates(input: ScanInput, context: JobContext): Promise
 }
 
 export async function scan(input: ScanInput, context: JobContext): Promise<Finding[]> {
-  return collect((await engineFor(input, context)).scanEach(input.paragraphs), input.paragraphs.length, context);
+  const ids = input.chosen && new Set(input.chosen);
+  const chosen = input.paragraphs.filter(({ id }) => ids?.has(id) ?? true);
+  return collect((await engineFor(input, context)).scanEach(input.paragraphs, chosen), chosen.length, context);
 }

@@ -24,6 +24,23 @@ describeInBrowser('importing and exporting in the pane', () => {
     await ui.expectFixed(['by the way']);
   });
 
+  test('a typing list shows when it acts, however much is left out, and offers to turn typing on', async () => {
+    const ui = await openDatabases();
+    await ui.button('Import').click();
+    await choose(ui, 'mine.ahk', ':?:ign::ing\n:*:recie::recei\n' + '::qa::one\n'.repeat(9));
+    await ui.sees('8 entries left out');
+    expect(await ui.rows.allInnerTexts()).toEqual(
+      ['…ign →', 'recie… →', 'qa →'].map((text) => expect.stringContaining(text)),
+    );
+    expect((await ui.select('Acts').boundingBox()).y).toBeLessThan((await ui.rows.first().boundingBox()).y);
+    await ui.button('Import 3 rules').click();
+    await ui.sees('Imported 3 rules.');
+    await ui.button('Turn it on').click();
+    await ui.tab('Typing').click();
+    await ui.sees(/^Ready/);
+    expect(await ui.button('Dismiss').count()).toBe(0);
+  });
+
   test('a guessed encoding is named and can be changed, and more rules join a database with undo', async () => {
     const ui = await openDatabases();
     await ui.importText('a=1', 'Mine');

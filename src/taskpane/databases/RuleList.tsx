@@ -5,7 +5,7 @@ import { Hint, useMessages, VirtualTree, visibleText } from '../ui';
 import { RuleView } from './RuleView';
 import { messages } from './messages';
 
-const ROW_HEIGHT = 32;
+export const ROW_HEIGHT = 32;
 const LONGEST_NOTE = 120;
 
 const useStyles = makeStyles({

@@ -4,6 +4,7 @@ import { ArrowUpRegular } from '@fluentui/react-icons/svg/arrow-up';
 import { DeleteRegular } from '@fluentui/react-icons/svg/delete';
 import type { ReactElement, ReactNode } from 'react';
 import type { Rule } from '../../rules/rule';
+import { offerTypingFor } from '../typing/switch';
 import { useMessages, usePane } from '../ui';
 import { change, deleteRule, offerUndo } from './commands';
 import { RuleEditor } from './editor';
@@ -27,6 +28,7 @@ export function RuleScreen({ home, rule: initial, isExisting }: RouteOf<'rule'>)
   function save(rule: Rule): void {
     back();
     void change(pane, original ? replaceRule(home, original, rule) : addRules(home, [rule]));
+    if (!original) void offerTypingFor(pane, [rule]);
     if (original && index < 0) pane.notices.show({ id: 'rule-saved', intent: 'warning', text: m.changedElsewhere });
     else if (!original && newRules(rules, [rule]).length > 0)
       offerUndo(pane, 'rule-saved', m.ruleAdded(home.name), removeRule(home.id, rule));

@@ -26,6 +26,12 @@ function formatted(found: string, { s1Opt, s2, s2Opt, to }: Rule): RichText | un
   return applyToRichText(flat(found), edits);
 }
 
+/** Tells the ending "…ign" and the beginning "recie…" from whole words. */
+function withOpenEnd(found: string, { s1Opt: { matchPrefix, matchSuffix, matchWholeWord } }: Rule): string {
+  if (matchWholeWord || !matchPrefix === !matchSuffix) return found;
+  return matchSuffix ? `…${found}` : `${found}…`;
+}
+
 /** A rule in one line: "teh → the", "m3/d → m³/d", "[0-9]kw › kw → kW". */
 export function RuleView({ rule }: { rule: Rule }): ReactNode {
   const m = useMessages(messages);
@@ -35,5 +41,10 @@ export function RuleView({ rule }: { rule: Rule }): ReactNode {
   const after = isAction(rule.to)
     ? flat(`[${m.actions[rule.to]}]`)
     : { text: plainReplacement(rule.to) ?? rule.to, formats: rule.formats ?? [] };
-  return <ChangeView before={flat(rule.s2 === undefined ? found : `${found} › ${rule.s2}`)} after={after} />;
+  return (
+    <ChangeView
+      before={flat(rule.s2 === undefined ? withOpenEnd(found, rule) : `${found} › ${rule.s2}`)}
+      after={after}
+    />
+  );
 }

@@ -1,6 +1,7 @@
 import type { BuiltInId } from '../../engine';
 import type { Rule } from '../../rules/rule';
 import { oncePerPane } from '../pane';
+import type { Notices } from '../state/notices';
 import { State } from '../state/observable';
 import type { Home } from './edits';
 
@@ -20,9 +21,16 @@ export type RouteOf<Screen extends Route['screen']> = Extract<Route, { screen: S
 
 /** The screens that lie over the tab's first one, the topmost last. */
 class Navigation extends State<readonly Route[]> {
-  readonly open = (route: Route): void => this.set([...this.get(), route]);
+  constructor(private readonly notices: Notices) {
+    super([]);
+  }
+
+  readonly open = (route: Route): void => {
+    this.notices.dismissPlainSuccesses();
+    this.set([...this.get(), route]);
+  };
   readonly back = (): void => this.set(this.get().slice(0, -1));
   readonly replace = (route: Route): void => this.set([...this.get().slice(0, -1), route]);
 }
 
-export const navigationOf = oncePerPane(() => new Navigation([]));
+export const navigationOf = oncePerPane(({ notices }) => new Navigation(notices));

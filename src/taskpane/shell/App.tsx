@@ -56,7 +56,10 @@ export function App(): ReactNode {
           size="small"
           aria-label="Emend"
           selectedValue={current}
-          onTabSelect={(_, { value }) => pane.tab.set(String(value))}
+          onTabSelect={(_, { value }) => {
+            pane.notices.dismissPlainSuccesses();
+            pane.tab.set(String(value));
+          }}
         >
           {TABS.map(({ id }) => (
             <Tab key={id} className={styles.tab} id={`tab-${id}`} value={id}>

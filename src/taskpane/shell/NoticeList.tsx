@@ -8,7 +8,16 @@ import { messages } from './messages';
 const useStyles = makeStyles({
   list: { flexShrink: 0, maxHeight: '45%', overflowY: 'auto' },
   bar: { margin: tokens.spacingHorizontalS, paddingTop: tokens.spacingVerticalS },
-  body: { display: 'grid', gap: tokens.spacingVerticalS, paddingRight: 0, overflowWrap: 'anywhere' },
+  // A short message has its button beside it, which leaves more room for the list above.
+  body: {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'baseline',
+    gap: tokens.spacingVerticalS,
+    paddingRight: 0,
+    overflowWrap: 'anywhere',
+  },
+  more: { flexBasis: '100%' },
   dismiss: { gridArea: 'actions', alignSelf: 'start', margin: '-2px 4px 0' },
   details: { margin: 0, paddingLeft: tokens.spacingHorizontalL, fontSize: tokens.fontSizeBase200 },
 });
@@ -22,7 +31,7 @@ function NoticeBar({ notice }: { notice: Notice }): ReactNode {
       <MessageBarBody className={styles.body}>
         <div>{visibleText(notice.text)}</div>
         {notice.details && notice.details.length > 0 && (
-          <details>
+          <details className={styles.more}>
             <summary>{m.details}</summary>
             <ul className={styles.details}>
               {notice.details.map((line, index) => (

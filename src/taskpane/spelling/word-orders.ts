@@ -3,6 +3,7 @@ import type { Rule } from '../../rules/rule';
 import type { Pane } from '../pane';
 import { PERSONAL_DATABASE_ID, USER_DATABASES, withMember, withPersonalRule } from '../records';
 import type { StandingOrder } from '../standing-order';
+import { offerTypingFor } from '../typing/switch';
 import { messages } from './messages';
 import { OWN_WORDS } from './records';
 
@@ -35,14 +36,16 @@ export function alwaysCorrect(pane: Pane, typo: string, fix: string): StandingOr
   return {
     label: `${m.alwaysCorrect} (${fix})`,
     confirmation: m.willCorrect(typo, fix),
-    store: async (isGiven) =>
-      (await pane.store.open(USER_DATABASES)).update((databases) => {
+    async store(isGiven) {
+      if (isGiven) await offerTypingFor(pane, [rule]);
+      return (await pane.store.open(USER_DATABASES)).update((databases) => {
         if (isGiven) return withPersonalRule(databases, rule, m.personalDatabase);
         return databases.map((database) =>
           database.id === PERSONAL_DATABASE_ID
             ? { ...database, rules: database.rules.filter(({ s1, to }) => s1 !== rule.s1 || to !== rule.to) }
             : database,
         );
-      }),
+      });
+    },
   };
 }

@@ -11,7 +11,7 @@ export interface Notice {
   actions?: { label: string; run(): void }[];
 }
 
-/** The messages at the foot of the pane. Each stays until it is dismissed or replaced. */
+/** The messages at the foot of the pane. None goes away by a timer. */
 export class Notices extends State<readonly Notice[]> {
   constructor() {
     super([]);
@@ -23,6 +23,13 @@ export class Notices extends State<readonly Notice[]> {
 
   dismiss(id: string): void {
     if (this.get().some((notice) => notice.id === id)) this.set(this.without(id));
+  }
+
+  /** The user has moved on. What went well, and offers nothing more, need not take up room. */
+  dismissPlainSuccesses(): void {
+    for (const { id, intent, actions, details } of this.get()) {
+      if (intent === 'success' && !actions?.length && !details?.length) this.dismiss(id);
+    }
   }
 
   private without(id: string): Notice[] {

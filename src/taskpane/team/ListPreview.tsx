@@ -1,8 +1,7 @@
-import { Button, makeStyles, tokens } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import { type ReactNode, useMemo, useState } from 'react';
-import { Reports } from '../databases/importing/Reports';
-import { RuleList } from '../databases/RuleList';
-import { Hint, Row, Section, useMessages, usePane, useRecord, visibleText } from '../ui';
+import { ListContents } from '../databases/importing/ListContents';
+import { Hint, Row, useMessages, usePane, useRecord, visibleText } from '../ui';
 import { ChoiceFields } from './ChoiceFields';
 import { rulesActingOn } from './databases';
 import { messages } from './messages';
@@ -10,18 +9,7 @@ import type { FetchedList } from './read-job';
 import { type Choices, SUBSCRIPTIONS } from './records';
 import { subscribe } from './subscriptions';
 
-const ROW_HEIGHT = 32;
-const MOST_ROWS = 4.5;
 const FIRST_CHOICES: Choices = { hours: 24, actsOn: 'asWritten' };
-
-const useStyles = makeStyles({
-  rules: {
-    display: 'flex',
-    flexDirection: 'column',
-    border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: tokens.borderRadiusMedium,
-  },
-});
 
 interface Props {
   url: string;
@@ -33,10 +21,9 @@ interface Props {
 export function ListPreview({ url, fetched, onDone }: Props): ReactNode {
   const pane = usePane();
   const m = useMessages(messages);
-  const styles = useStyles();
   const existing = useRecord(SUBSCRIPTIONS)[0].find((each) => each.url === url);
   const [{ hours, actsOn }, setChoices] = useState<Choices>(existing ?? FIRST_CHOICES);
-  const { database, skipped, notes, countedBy } = fetched.list;
+  const { database } = fetched.list;
   const rules = useMemo(() => rulesActingOn(database.rules, actsOn), [database, actsOn]);
   const title = visibleText(m.preview(database.name, rules.length));
 
@@ -47,14 +34,7 @@ export function ListPreview({ url, fetched, onDone }: Props): ReactNode {
 
   return (
     <>
-      <Section title={title}>
-        {rules.length > 0 && (
-          <div className={styles.rules} style={{ height: Math.min(rules.length + 0.5, MOST_ROWS) * ROW_HEIGHT }}>
-            <RuleList label={title} rules={rules} />
-          </div>
-        )}
-        <Reports skipped={skipped} notes={notes} countedBy={countedBy} />
-      </Section>
+      <ListContents title={title} rules={rules} reports={fetched.list} />
       <ChoiceFields
         rules={database.rules}
         choices={{ hours, actsOn }}

@@ -1,11 +1,12 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactNode, use } from 'react';
 import { describeChange } from '../actions/perform';
-import { ChangeView, Hint, Section, useMessages, useObservable, usePane, useReasons } from '../ui';
+import { ChangeView, Hint, Section, useMessages, useObservable, usePane, useReasons, useRecord } from '../ui';
 import { ActionList, ActionRow } from './ActionList';
 import { exceptionsOf } from './exceptions';
 import type { LiveTyping } from './live-typing';
 import { messages } from './messages';
+import { TYPING } from './records';
 
 const useStyles = makeStyles({
   // Its height is fixed, so that what stands below does not move with each word.
@@ -24,6 +25,7 @@ export function RecentCorrections({ typing }: { typing: LiveTyping }): ReactNode
   const m = useMessages(messages);
   const styles = useStyles();
   const recent = useObservable(typing.recent);
+  const [{ isOn }] = useRecord(TYPING);
   const exceptions = useObservable(use(exceptionsOf(usePane())));
   const reasonOf = useReasons();
   const switchNames = new Map(Object.entries(m.switches));
@@ -72,7 +74,7 @@ export function RecentCorrections({ typing }: { typing: LiveTyping }): ReactNode
           <ActionList label={m.recent}>{rows}</ActionList>
         ) : (
           <div className={styles.empty}>
-            <Hint>{m.noneYet}</Hint>
+            <Hint>{isOn ? m.noneYet : m.switchOnFirst}</Hint>
           </div>
         )}
       </div>

@@ -13,6 +13,7 @@ export const messages = defineMessages({
     failed: (cause: string) => `A correction while typing failed. ${cause}`,
 
     recent: 'Recent corrections',
+    switchOnFirst: 'Turn on “Correct as I type”, and each correction will show here with its undo.',
     noneYet: 'None yet. Try typing teh or H2O, and then a space.',
     undo: 'Undo',
     undone: 'Undone',
@@ -84,6 +85,7 @@ export const messages = defineMessages({
     failed: (cause) => `键入时更正失败。${cause}`,
 
     recent: '最近的更正',
+    switchOnFirst: '打开上方的开关后，每处更正都会显示在这里，并可撤消。',
     noneYet: '暂无。试试键入 teh 或 H2O，再按空格。',
     undo: '撤消',
     undone: '已撤消',

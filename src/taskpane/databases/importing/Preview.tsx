@@ -1,30 +1,17 @@
-import { Button, Checkbox, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, Checkbox } from '@fluentui/react-components';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { ActsOn, ImportedList } from '../../../formats';
 import { withActsOn } from '../../../formats/entry-rule';
-import { Checklist, Row, Section, SelectField, useMessages, usePane } from '../../ui';
+import { Checklist, Row, SelectField, useMessages, usePane } from '../../ui';
 import { LineField } from '../editor/fields';
 import { messages as editorMessages } from '../editor/messages';
 import { useDatabases } from '../hooks';
 import { PinnedFoot } from '../parts';
-import { RuleList } from '../RuleList';
 import { finishImport } from './finish-import';
+import { ListContents } from './ListContents';
 import { messages } from './messages';
-import { Reports } from './Reports';
 
 const NEW = '';
-const ROW_HEIGHT = 32;
-const MOST_ROWS = 4.5;
-
-const useStyles = makeStyles({
-  rules: {
-    display: 'flex',
-    flexDirection: 'column',
-    border: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: tokens.borderRadiusMedium,
-    overflow: 'hidden',
-  },
-});
 
 interface Props {
   list: ImportedList;
@@ -38,7 +25,6 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
   const pane = usePane();
   const m = useMessages(messages);
   const editor = useMessages(editorMessages);
-  const styles = useStyles();
   const { own } = useDatabases();
   const [chosen, setChosen] = useState<ActsOn | 'asWritten'>();
   const [target, setTarget] = useState(into);
@@ -69,14 +55,11 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
 
   return (
     <>
-      <Section title={m.preview(rules.length)}>
-        {rules.length > 0 && (
-          <div className={styles.rules} style={{ height: Math.min(rules.length, MOST_ROWS) * ROW_HEIGHT }}>
-            <RuleList label={m.preview(rules.length)} rules={rules} />
-          </div>
-        )}
-        <Reports skipped={list.skipped} notes={list.notes} countedBy={list.countedBy} />
-      </Section>
+      {/* Above the list, whose reports can push all that follows out of sight. */}
+      {rules.length > 0 && (
+        <SelectField label={editor.acts} options={modeOptions} value={actsOn} onChange={setChosen} />
+      )}
+      <ListContents title={m.preview(rules.length)} rules={rules} reports={list} />
       {exceptionCount > 0 && (
         <Checklist>
           <Checkbox
@@ -88,7 +71,6 @@ export function Preview({ list, isFresh, into = NEW }: Props): ReactNode {
       )}
       {rules.length > 0 && (
         <>
-          <SelectField label={editor.acts} options={modeOptions} value={actsOn} onChange={setChosen} />
           {own.length > 0 && (
             <SelectField<string> label={m.addTo} options={targets} value={target} onChange={setTarget} />
           )}

@@ -4,6 +4,7 @@ import type { Pane } from '../../pane';
 import { randomId } from '../../random-id';
 import { USER_DATABASES } from '../../records';
 import { addTypingExceptions } from '../../typing/exceptions';
+import { offerTypingFor } from '../../typing/switch';
 import { offerUndo } from '../commands';
 import { addRules, insertDatabase, newRules, removeRules, unusedName } from '../edits';
 import { navigationOf } from '../navigation';
@@ -33,5 +34,6 @@ export async function finishImport(pane: Pane, { database, into, exceptions }: I
     pane.notices.show({ id: NOTICE, intent: 'success', text: length > 0 ? m.imported(length) : m.exceptionsImported });
   }
   navigationOf(pane).set(length > 0 ? [{ screen: 'database', id }] : []);
+  await offerTypingFor(pane, database.rules);
   if (exceptions) await addTypingExceptions(pane, exceptions);
 }

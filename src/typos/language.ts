@@ -24,7 +24,9 @@ let languageOfWord: Map<string, 'english' | 'foreign'> | undefined;
 export function englishness(paragraph: Paragraph, span: Span, isEnglish?: (word: string) => boolean): Englishness {
   const mark = languageAt(paragraph, span.start);
   if (mark && !/^en(?:[-_]|$)/i.test(mark)) return 'foreign';
-  const far = countSigns(paragraph.text, span, FAR, isEnglish);
+  let far = countSigns(paragraph.text, span, FAR);
+  // `isEnglish` is slow, and can tip only a balance that is not English already.
+  if (isEnglish && far.english < Math.max(1, far.foreign)) far = countSigns(paragraph.text, span, FAR, isEnglish);
   const isForeign = far.foreign > far.english && (far.foreign > 1 || far.words > 2);
   if (isForeign && !mark) return 'foreign';
   if (!mark && far.english === 0 && far.words >= ENOUGH_TO_TELL) return 'foreign';
@@ -72,6 +74,7 @@ function countSigns(
   ]);
   const counts = { english: 0, foreign: 0, words: 0 };
   const around = `${text.slice(Math.max(0, start - reach), start)} ${text.slice(end, end + reach)}`;
+  const hasOtherLetters = /[\u00c0-\u024f\u0370-\u06ff]/.test(around);
   for (const written of around.match(/[A-Za-z\u00c0-\u024f\u0370-\u06ff]{2,}/g) ?? []) {
     const word = written.toLowerCase();
     const language = languageOfWord.get(word);
@@ -79,7 +82,8 @@ function countSigns(
     // Symbols and acronyms such as La, Er and DES look like other languages' articles.
     if (language === 'foreign') counts.foreign += written === word || written.length > 2 ? 1 : 0.5;
     else if (language === 'english' || ENGLISH_ENDING.test(word) || isEnglish?.(word)) counts.english++;
-    else if (OTHER_SCRIPT.test(word) || (written === word && ACCENTED.test(word))) counts.foreign++;
+    else if (hasOtherLetters && (OTHER_SCRIPT.test(word) || (written === word && ACCENTED.test(word))))
+      counts.foreign++;
   }
   counts.foreign = Math.floor(counts.foreign);
   return counts;

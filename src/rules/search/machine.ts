@@ -28,7 +28,8 @@ export function runProgram(program: Program, text: string, window: Span, starts:
   for (const stretch of starts) {
     const end = Math.min(stretch.end, window.end);
     for (offset = Math.max(offset, stretch.start); offset < end;) {
-      const isInsidePair = offset > 0 && (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+      const isInsidePair =
+        offset > 0 && text.charCodeAt(offset) >= 0xdc00 && (text.codePointAt(offset - 1) ?? 0) > 0xffff;
       const match = isInsidePair ? undefined : machine.matchAt(offset);
       if (match) matches.push(match);
       offset = match ? match.end : offset + 1;

@@ -46,7 +46,10 @@ function setTest({ ranges, letters, negated = false }: CharacterSet): (code: num
     for (const range of ranges) if (range[0] <= code && code <= range[1]) return true;
     return letters === true && /\p{L}/u.test(String.fromCodePoint(code));
   };
-  return (code) => has(code) !== negated && code !== BREAK_CODE;
+  const accepts = (code: number): boolean => has(code) !== negated && code !== BREAK_CODE;
+  // The answers for ASCII are kept: 1 for yes, and -1 for no.
+  const known = new Int8Array(0x80);
+  return (code) => (code < 0x80 ? (known[code] ||= accepts(code) ? 1 : -1) > 0 : accepts(code));
 }
 
 export function compileProgram(pattern: Pattern): Program {

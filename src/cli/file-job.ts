@@ -60,11 +60,11 @@ export function failure({ input }: FileJob, error: string): FileResult {
 }
 
 /** Never throws, so that a bad file doesn't stop the rest. */
-export async function runJob(job: FileJob, scan: (paragraphs: Paragraph[]) => Promise<Finding[]>): Promise<FileResult> {
+export async function runJob(job: FileJob, scan: (paragraphs: Paragraph[]) => Finding[]): Promise<FileResult> {
   try {
     const document = await openDocument(job.input, job.encoding);
     const paragraphs = await document.host.read();
-    const scanned = { file: job.input, document, paragraphs, findings: await scan(paragraphs) };
+    const scanned = { file: job.input, document, paragraphs, findings: scan(paragraphs) };
     return job.fix ? await fix(scanned, job.fix) : check(scanned);
   } catch (error) {
     return failure(job, describeError(error));

@@ -3,9 +3,10 @@ import type { Engine } from '../engine';
 import { createEngine, type EngineSettings } from './engine-settings';
 import { failure, type FileJob, type FileResult, nameOf, runJob } from './file-job';
 import { ProgressLine } from './report/progress';
-import { planThreads } from './threads/plan-threads';
-import { countSteps, stepScanner } from './threads/scan-steps';
+import { countWorkers } from './threads/plan-threads';
 import { WorkerPool } from './threads/worker-pool';
+
+const PARAGRAPHS_IN_A_STEP = 128;
 
 /** Runs the jobs, on several cores where that pays, and hands over their results in order. */
 export async function runJobs(
@@ -13,50 +14,37 @@ export async function runJobs(
   settings: EngineSettings,
   onResult: (result: FileResult) => void,
 ): Promise<FileResult[]> {
-  const { workers, shares } = planThreads(jobs.map(({ input }) => input));
-  const [pool, nobody] = [new WorkerPool(workers, settings), new WorkerPool(0, settings)];
-  const [forFiles, forLines] = shares === 'files' ? [pool, nobody] : [nobody, pool];
+  const pool = new WorkerPool(countWorkers(jobs.map(({ input }) => input)), settings);
   const results: FileResult[] = [];
   try {
     const engine = await createEngine(settings);
     const progress = new ProgressLine(jobs.length);
-    await forFiles.share<FileResult>(
-      { jobs },
-      {
-        steps: jobs.length,
-        doStep: (index) => {
-          const show = (share: number): void => progress.show(index, nameOf(jobs[index].input), share);
-          show(0);
-          return runJob(jobs[index], (paragraphs) => scan(engine, paragraphs, forLines, show));
-        },
-        // It is not tried again, since it may have been written already.
-        recover: (index, cause) => failure(jobs[index], `The work on this file failed: ${cause}`),
-        onResult: (result) => {
-          progress.clear();
-          results.push(result);
-          onResult(result);
-        },
+    await pool.share<FileResult>(jobs, {
+      doStep: (index) => {
+        const show = (share: number): void => progress.show(index, nameOf(jobs[index].input), share);
+        show(0);
+        return runJob(jobs[index], (paragraphs) => scan(engine, paragraphs, show));
       },
-    );
+      // It is not tried again, since it may have been written already.
+      recover: (index, cause) => failure(jobs[index], `The work on this file failed: ${cause}`),
+      onResult: (result) => {
+        progress.clear();
+        results.push(result);
+        onResult(result);
+      },
+    });
   } finally {
     pool.close();
   }
   return results;
 }
 
-async function scan(
-  engine: Engine,
-  paragraphs: readonly Paragraph[],
-  pool: WorkerPool,
-  onProgress: (share: number) => void,
-): Promise<Finding[]> {
-  const steps = countSteps(paragraphs);
-  const scanStep = stepScanner(engine, paragraphs);
-  const found: Finding[][] = [];
-  const onResult = (findings: Finding[]): void => onProgress(found.push(findings) / steps);
-  await pool.share(
-    { lines: paragraphs.map(({ text }) => text) },
-    { steps, doStep: scanStep, recover: scanStep, onResult },
-  );
-  return found.flat();
+function scan(engine: Engine, paragraphs: readonly Paragraph[], onProgress: (share: number) => void): Finding[] {
+  const all: Finding[] = [];
+  let done = 0;
+  for (const findings of engine.scanEach(paragraphs)) {
+    for (const finding of findings) all.push(finding);
+    if (++done % PARAGRAPHS_IN_A_STEP === 0) onProgress(done / paragraphs.length);
+  }
+  return all;
 }

@@ -38,7 +38,9 @@ export interface Paragraph extends RichText {
 }
 
 export function createParagraph(text: string, rest: Partial<Paragraph> = {}): Paragraph {
-  return { id: '0', story: 'body', text, formats: [], protectedSpans: [], languages: [], ...rest };
+  // No spread: finders read paragraphs faster where all have the same shape.
+  const { id = '0', story = 'body', formats = [], protectedSpans = [], languages = [] } = rest;
+  return { id, story, text: rest.text ?? text, formats, protectedSpans, languages };
 }
 
 export function isHard({ reason }: ProtectedSpan): boolean {

@@ -4,12 +4,9 @@ import { messageOf } from '../../core';
 import type { EngineSettings } from '../engine-settings';
 import type { FileJob } from '../file-job';
 
-/** Work that falls into numbered steps: a file each, or some lines of one text each. */
-export type Task = { jobs: readonly FileJob[] } | { lines: readonly string[] };
-
 export interface Assignment {
-  task: Task;
-  steps: number;
+  /** Each is one step. */
+  jobs: readonly FileJob[];
   /** The number of the next step. It is in shared memory, so a thread takes a step without asking a busy one. */
   next: Int32Array;
 }
@@ -20,7 +17,6 @@ export interface StepResult<T> {
 }
 
 export interface Sharing<T> {
-  steps: number;
   doStep(step: number): T | Promise<T>;
   /** For a step that a worker took and did not finish. */
   recover(step: number, cause: string): T;
@@ -28,11 +24,11 @@ export interface Sharing<T> {
   onResult(result: T): void;
 }
 
-export function* takeSteps({ steps, next }: Omit<Assignment, 'task'>): Generator<number> {
-  for (let step; (step = Atomics.add(next, 0, 1)) < steps;) yield step;
+export function* takeSteps({ jobs, next }: Assignment): Generator<number> {
+  for (let step; (step = Atomics.add(next, 0, 1)) < jobs.length;) yield step;
 }
 
-/** Threads that each build the engine at once, and then share one task with this thread. */
+/** Threads that each build the engine at once, and then share the jobs with this thread. */
 export class WorkerPool {
   private readonly workers: Worker[];
   private readonly allStopped: Promise<unknown>;
@@ -49,8 +45,9 @@ export class WorkerPool {
     return this.workers.length === 0;
   }
 
-  async share<T>(task: Task, { steps, doStep, recover, onResult }: Sharing<T>): Promise<void> {
-    const assignment: Assignment = { task, steps, next: new Int32Array(new SharedArrayBuffer(4)) };
+  async share<T>(jobs: readonly FileJob[], { doStep, recover, onResult }: Sharing<T>): Promise<void> {
+    const steps = jobs.length;
+    const assignment: Assignment = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
     const waiting = new Map<number, T>();
     let reported = 0;
     let onAllReported = (): void => {};

@@ -100,9 +100,9 @@ describe('the change log', () => {
     expect(reopened.markup()).toEqual(['H2O']);
   });
 
-  test.each([0, 1, 2, 3])('undoes what was made if the pane closes after %i changes', async (count) => {
+  test.each([0, 1, 2, 3, 4])('undoes what was made if the pane closes after %i changes', async (count) => {
     // The second paragraph is the author's own, and is what the first was going to become.
-    const original = ['wwtp', 'treatment works', 'Pure H2O', 'The wwtp is new.'];
+    const original = ['wwtp', 'treatment works', 'The wwtp has pure H2O, and the wwtp is new.'];
     const userBackend = memoryBackend();
     const { word } = await openPane(original);
     await new Promise<void>((close) => {
@@ -112,7 +112,12 @@ describe('the change log', () => {
       const pane = paneOnWord({ userBackend, createHost: () => host });
       void addTestRules(pane).then(() => fixNow(pane));
     });
-    expect(word.markup().filter((line, index) => line !== original[index])).toHaveLength(count);
+    expect(
+      word
+        .markup()
+        .join()
+        .split(/wwtp|H2O/),
+    ).toHaveLength(5 - count);
 
     const reopened = paneOnWord({ userBackend });
     const history = await historyOf(reopened);
@@ -154,6 +159,27 @@ describe('the change log', () => {
     await undo(pane);
     await undo(pane);
     expect([word.markup(), lastNotice(pane).text]).toEqual([['H2SO4 in pure H2O is wet'], 'There is nothing to undo.']);
+  });
+
+  test('goes on to the older run once it has said that a change cannot be undone', async () => {
+    const { word, pane } = await openPane(['H2O', 'We']);
+    await fixNow(pane);
+    word.coauthor.insert(1, 2, ' recieve it');
+    await fixNow(pane);
+    word.coauthor.replace(1, 3, 10, 'get');
+    await undo(pane);
+    expect([word.markup()[0], lastNotice(pane).intent]).toEqual(['H<sub>2</sub>O', 'warning']);
+    await undo(pane);
+    expect(word.markup()).toEqual(['H2O', 'We get it']);
+  });
+
+  test('shows the spaces of a change that it names', async () => {
+    const { word, pane } = await openPane(['Add 5 kg.']);
+    await change(pane, { ruleSettings: { 'unit/style-no-break-space': 'certain' } });
+    await fixNow(pane);
+    word.coauthor.replace(0, 5, 8, ' g');
+    await undo(pane);
+    expect(lastNotice(pane).details).toEqual([' kg → ⍽kg: the text has changed since']);
   });
 
   test('clears its own highlights, and spares the author’s', async () => {

@@ -58,7 +58,7 @@ const BODY = [
   paragraphXml('3 Operation', 'Heading1'),
   paragraphXml(
     'The aeration tanks ran at an mlss of 3,600 mg/L and a load of 0.45 kg/(m3·d). A new 55KW blower now supplies O2 ' +
-      'through a dn300 main at 0.07 Mpa, wich cut CO2 emissions from electricity by a tenth.',
+      'through a dn300 main at 0.07 Mpa, whcih cut CO2 emissions from electricity by a tenth.',
   ),
   paragraphXml(
     'The scrubber recieved air with up to 12 ppm of H2S. It is dosed with NaOH and H2O2, and the spent liquor, rich in ' +

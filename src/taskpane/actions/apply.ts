@@ -45,7 +45,7 @@ export async function applyToDocument(
   const run = await history.begin(logRun(paragraphs, { applied: changes, skipped: [] }, { trackChanges }), highlight);
   const result = await host.apply(changes, { ...progress, trackChanges });
   const log = logRun(paragraphs, result, { trackChanges });
-  await history.finish(run.id, log);
+  await history.finish(run.id, { log });
 
   const describe = (change: Change): string => {
     const paragraph = byId.get(change.paragraphId)!;

@@ -1,5 +1,6 @@
 import { messageOf, type RichText, toUnicode } from '../../core';
 import { oncePerPane, type Pane } from '../pane';
+import { spaceSigns } from '../space-signs';
 import type { Notice } from '../state/notices';
 import { State } from '../state/observable';
 import type { TaskControl } from '../state/tasks';
@@ -32,7 +33,8 @@ export function dismissOutcome(pane: Pane): void {
 }
 
 export function describeChange(before: RichText, after: RichText): string {
-  return `${toUnicode(before)} → ${toUnicode(after)}`;
+  const withSigns = spaceSigns(before.text, after.text);
+  return `${withSigns(toUnicode(before))} → ${withSigns(toUnicode(after))}`;
 }
 
 /** Runs work on the document in its turn. It never rejects: a failure is shown, and gives undefined. */

@@ -1,21 +1,24 @@
 import { clearHighlights, undoRun } from '../../core';
-import { historyOf, standingCount } from '../history/history';
+import { historyOf, lastUndoable, standingCount } from '../history/history';
 import { withoutUnmade } from '../history/interrupted';
 import type { Pane } from '../pane';
 import { messages } from './messages';
 import { describeChange, noteWrite, perform, showOutcome } from './perform';
 
-/** Undoes a run, or some of its entries. With no id, it takes the newest run that has changes standing. */
+/** Undoes a run, or some of its entries. With no id, it takes the newest run that may still be undone. */
 export async function undo(pane: Pane, runId?: string, entryIds?: readonly number[]): Promise<void> {
   const m = messages[pane.language];
-  await perform(pane, async ({ step }) => {
+  await perform(pane, async ({ step, signal }) => {
     const history = await historyOf(pane);
-    const run = history.get().find((other) => (runId === undefined || other.id === runId) && standingCount(other) > 0);
+    const runs = history.get();
+    const run =
+      runId === undefined ? lastUndoable(runs) : runs.find((other) => other.id === runId && standingCount(other) > 0);
     if (!run) return showOutcome(pane, { intent: 'info', text: m.nothingToUndo });
 
     const made = run.isUnfinished ? await withoutUnmade(pane.createHost(), run.log, step(m.reading)) : run.log;
     const { run: log, undone, left, error } = await undoRun(pane.createHost(), made, entryIds, step(m.undoing));
-    await history.finish(run.id, log);
+    const isUndoTried = run.isUndoTried || (!entryIds && error === undefined && !signal.aborted);
+    await history.finish(run.id, { log, isUndoTried });
     noteWrite(pane);
 
     const sentences = [m.undone(undone.length)];

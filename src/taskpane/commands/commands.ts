@@ -1,7 +1,7 @@
 /** What the ribbon's buttons and the keyboard shortcuts do. */
 import { fixNow, formatSelectionAsFormula, undo } from '../actions';
 import { showOutcome } from '../actions/perform';
-import { historyOf, standingCount } from '../history/history';
+import { historyOf, lastUndoable } from '../history/history';
 import { defineMessages } from '../i18n/messages';
 import type { Pane } from '../pane';
 import { switchTyping, typingIfLoaded } from '../typing/switch';
@@ -24,7 +24,7 @@ export function typingUndoAfter(pane: Pane, time: number): (() => Promise<void>)
 async function undoLast(pane: Pane, undoTyping: UndoTyping): Promise<void> {
   // A run that is still being written counts as the newest.
   const history = await pane.tasks.whenIdle().then(() => historyOf(pane));
-  const run = history.get().find((other) => standingCount(other) > 0);
+  const run = lastUndoable(history.get());
   if (!(await undoTyping(run ? Date.parse(run.log.time) : 0))) await undo(pane);
 }
 

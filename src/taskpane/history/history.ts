@@ -20,6 +20,8 @@ export interface Run {
   hasHighlights: boolean;
   /** The log holds what was planned. Word may have made only some of it, if the pane was closed meanwhile. */
   isUnfinished?: boolean;
+  /** Undoing the whole run has been tried to its end, so what still stands could not be undone. */
+  isUndoTried?: boolean;
   log: LoggedRun;
 }
 
@@ -28,7 +30,7 @@ export interface History extends Observable<Run[]> {
   /** Stores what is about to be written, so that it can be undone even if the pane closes half-way. */
   begin(planned: LoggedRun, hasHighlights: boolean): Promise<Run>;
   /** Puts what was really made in place of the plan. A run that made nothing leaves the log. */
-  finish(id: string, made: LoggedRun): Promise<unknown>;
+  finish(id: string, outcome: Pick<Run, 'log' | 'isUndoTried'>): Promise<unknown>;
   noteHighlightsCleared(id: string): Promise<unknown>;
   clear(): Promise<unknown>;
 }
@@ -62,6 +64,7 @@ export function changeLogOf(documentId: string): RecordType<Run[]> {
     id: isString,
     hasHighlights: isBoolean,
     isUnfinished: optional(isBoolean),
+    isUndoTried: optional(isBoolean),
     log: isLoggedRun,
   });
   return { key: `change-log/${documentId}`, version: 1, initial: [], isValid: arrayOf(isRun) };
@@ -115,11 +118,11 @@ export const historyOf = oncePerPane(async ({ store, documentStore }): Promise<H
       await Promise.all([storedId.save(), forgetOldDocuments()]);
       return run;
     },
-    finish: (id, log) =>
+    finish: (id, outcome) =>
       update((old) =>
         trimmed(
           old
-            .map((run) => (run.id === id ? { id, hasHighlights: run.hasHighlights, log } : run))
+            .map((run) => (run.id === id ? { ...run, ...outcome, isUnfinished: undefined } : run))
             .filter((run) => run.log.entries.length > 0),
         ),
       ),
@@ -132,4 +135,9 @@ export const historyOf = oncePerPane(async ({ store, documentStore }): Promise<H
 /** How many of a run's changes have not been undone. */
 export function standingCount({ log }: Run): number {
   return log.entries.filter((entry) => !entry.undone).length;
+}
+
+/** The run that "undo the last correction" means. One that cannot be undone must not bar the way to older ones. */
+export function lastUndoable(runs: readonly Run[]): Run | undefined {
+  return runs.find((run) => !run.isUndoTried && standingCount(run) > 0);
 }

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { type RichText, sliceRichText, type Span } from '../../core';
+import { spaceSigns } from '../space-signs';
 import { RichTextView } from './RichTextView';
 
 const LONGEST_SHOWN = 80;
@@ -33,17 +34,6 @@ const useStyles = makeStyles({
 function onCharacter(text: string, offset: number): number {
   const clamped = Math.min(Math.max(offset, 0), text.length);
   return /[\uDC00-\uDFFF]/.test(text.charAt(clamped)) ? clamped - 1 : clamped;
-}
-
-const NO_BREAK_SPACES = /[\u00A0\u202F]/g;
-const UNSEEN_SPACES = /^ +| +$| {2,}/g;
-
-/** Returns what puts a sign in place of each space that is part of the change, and would not be seen. */
-function spaceSigns(before: string, after: string): (text: string) => string {
-  const differ = (spaces: RegExp): boolean => before.match(spaces)?.join() !== after.match(spaces)?.join();
-  if (differ(NO_BREAK_SPACES)) return (text) => text.replace(NO_BREAK_SPACES, '⍽');
-  if (differ(UNSEEN_SPACES)) return (text) => text.replace(UNSEEN_SPACES, (spaces) => '␣'.repeat(spaces.length));
-  return (text) => text;
 }
 
 /** One side of a change, cut short if it is long. */

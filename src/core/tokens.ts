@@ -53,6 +53,9 @@ export class Tokens {
   private text = '';
   private watchedAtRead = 0;
 
+  /** `listsAll` keeps the ordinary tokens too. */
+  constructor(readonly listsAll = false) {}
+
   read(text: string): this {
     if (text === this.text && watchedCount === this.watchedAtRead) return this;
     const room = Math.max(text.length, USUAL_LENGTH);
@@ -75,18 +78,20 @@ export class Tokens {
 }
 
 /** Returns the number of tokens. Every character of a document comes by here, so small letters get a short cut. */
-function tokenise(text: string, { hashes, starts }: Tokens): number {
+function tokenise(text: string, { hashes, starts, listsAll }: Tokens): number {
   const { length } = text;
   let count = 0;
   let start = 0;
   let hash = 0;
   let isOrdinary = true;
   for (let offset = 0; offset <= length; offset++) {
-    let code = offset < length ? text.charCodeAt(offset) : SPACE;
-    if (code >= 0x61 && code <= 0x7a) {
+    let code = 0;
+    for (; offset < length; offset++) {
+      code = text.charCodeAt(offset);
+      if (code < 0x61 || code > 0x7a) break;
       hash = extendHash(hash, code);
-      continue;
     }
+    if (offset === length) code = SPACE;
     if (code !== SPACE) {
       const traits = traitsOf(code);
       code = traits & 0xffff;
@@ -96,11 +101,11 @@ function tokenise(text: string, { hashes, starts }: Tokens): number {
         continue;
       }
     }
-    if (offset > start && (!isOrdinary || isWatched(hash))) {
+    if (offset > start && (!isOrdinary || isWatched(hash) || listsAll)) {
       hashes[count] = hash;
       starts[count++] = start;
     }
-    if (code !== SPACE && ((code !== COMMA && code !== FULL_STOP) || isWatched(code))) {
+    if (code !== SPACE && ((code !== COMMA && code !== FULL_STOP) || isWatched(code) || listsAll)) {
       hashes[count] = code;
       starts[count++] = offset;
     }

@@ -7,8 +7,7 @@ import { DIGIT, foldText, kindAt, LETTER, straightenQuotes } from '../core/chara
 /** How many characters on each side of a match count as near it. */
 const NEAR = 100;
 
-const nearbyTokens = new Tokens();
-const readNearby = (text: string): Tokens => nearbyTokens.read(text);
+const nearbyTokens = new Tokens(true);
 
 /** Letters and digits part here, so that `mg/L` is found in `450mg/L`. */
 function splitsWord(text: string, offset: number): boolean {
@@ -24,7 +23,7 @@ class Phrases {
 
   constructor(phrases: readonly string[]) {
     this.phrases = phrases.map(straightenQuotes);
-    this.index = new ClueIndex(phrases.length);
+    this.index = new ClueIndex(phrases.length, nearbyTokens);
     for (const [place, text] of phrases.entries()) this.index.add({ text, opensWord: true, closesWord: true }, place);
     this.longest = phrases.reduce((most, phrase) => Math.max(most, phrase.length), 0);
   }
@@ -52,7 +51,7 @@ class Phrases {
       const isSame = written === phrase || foldText(written) === phrase;
       if (isSame && !splitsWord(text, start) && !splitsWord(text, end)) places.push({ start, end });
     };
-    this.index.scan(text.slice(from, span.end + reach), report, readNearby);
+    this.index.scan(text.slice(from, span.end + reach), report);
     return places;
   }
 }

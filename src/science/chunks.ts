@@ -55,11 +55,11 @@ function isPlainNumber(text: string, start: number, end: number): boolean {
 export function candidateChunks(text: string, written: string): Span[] {
   const chunks: Span[] = [];
   const clue = clueBeforeSpace();
-  const { starts, count } = tokensOf(written);
+  const { hashes, starts, count } = tokensOf(written);
   let done = 0;
   for (let index = 0; index < count; index++) {
     const start = starts[index];
-    if (start < done) continue;
+    if (start < done || isPunctuation(hashes[index])) continue;
     clue.lastIndex = start;
     if (isDigit(text.charCodeAt(start))) done = addChunks(chunks, text, start + 1);
     else done = clue.test(text) ? addChunks(chunks, text, clue.lastIndex) : nextSpace(text, start);

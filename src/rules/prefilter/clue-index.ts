@@ -40,7 +40,11 @@ export class ClueIndex {
   private readonly windows = new Set<number>();
   private hasTokens = false;
 
-  constructor(expectedSize: number) {
+  /** An index for snippets brings its own tokens, so that its words do not slow the scan of every paragraph. */
+  constructor(
+    expectedSize: number,
+    private readonly ownTokens?: Tokens,
+  ) {
     this.heads = new HashTable(expectedSize);
     this.owners = new HashTable(expectedSize);
   }
@@ -54,16 +58,15 @@ export class ClueIndex {
     const length = Math.min(text.length, MAX_CLUE);
     const whole = hashOf(text, length);
     const head = token === length ? whole : hashOf(text, token || window);
-    if (token > 0) watchFor(head);
+    if (token > 0 && !this.ownTokens) watchFor(head);
     this.heads.set(head, (this.heads.get(head) ?? 0) | (1 << (length - 1)));
     const owners = this.owners.get(whole);
     owners?.push(owner);
     this.owners.set(whole, owners ?? [owner]);
   }
 
-  /** `readTokens` is for a text that is no paragraph, and should not take the place of the paragraph's tokens. */
-  scan(text: string, report: Report, readTokens: (text: string) => Tokens = tokensOf): void {
-    if (this.hasTokens) this.scanTokens(text, readTokens(text), report);
+  scan(text: string, report: Report): void {
+    if (this.hasTokens) this.scanTokens(text, this.ownTokens?.read(text) ?? tokensOf(text), report);
     if (this.windows.size === 0) return;
     const folded = new Uint16Array(text.length);
     for (let offset = 0; offset < text.length; offset++) folded[offset] = traitsOf(text.charCodeAt(offset));

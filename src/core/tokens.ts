@@ -4,6 +4,8 @@ export const HASH_MULTIPLIER = 0x01000193;
 const SPACE = 0x20;
 const COMMA = 0x2c;
 const FULL_STOP = 0x2e;
+/** A capitalised word no longer than this may be an element with a variable amount, such as Fex. */
+const LONGEST_SYMBOL = 3;
 const SIEVE_BITS = 21;
 /** Room for an ordinary paragraph. A longer one gets arrays of its own, which go with it. */
 const USUAL_LENGTH = 8_192;
@@ -43,8 +45,8 @@ export function isWatched(hash: number): boolean {
 
 /**
  * The tokens of a text that may interest a finder, found in one pass for all of them. A token is a run of letters,
- * or any other character but the space. Ordinary ones are left out unless they are watched for: words of the small
- * letters a to z, commas and full stops. Each `read` overwrites the last.
+ * or any other character but the space. Ordinary ones are left out unless they are watched for: commas, full stops,
+ * and words of the letters a to z, with a first capital or without. Each `read` overwrites the last.
  */
 export class Tokens {
   count = 0;
@@ -83,7 +85,8 @@ function tokenise(text: string, { hashes, starts, listsAll }: Tokens): number {
   let count = 0;
   let start = 0;
   let hash = 0;
-  let isOrdinary = true;
+  /** A word is ordinary if it is longer than this. */
+  let ordinaryAbove = 0;
   for (let offset = 0; offset <= length; offset++) {
     let code = 0;
     for (; offset < length; offset++) {
@@ -97,11 +100,11 @@ function tokenise(text: string, { hashes, starts, listsAll }: Tokens): number {
       code = traits & 0xffff;
       if (traits >> 16 === LETTER) {
         hash = extendHash(hash, code);
-        isOrdinary = false;
+        ordinaryAbove = offset === start && code <= 0x7a ? LONGEST_SYMBOL : length;
         continue;
       }
     }
-    if (offset > start && (!isOrdinary || isWatched(hash) || listsAll)) {
+    if (offset > start && (offset - start <= ordinaryAbove || isWatched(hash) || listsAll)) {
       hashes[count] = hash;
       starts[count++] = start;
     }
@@ -111,7 +114,7 @@ function tokenise(text: string, { hashes, starts, listsAll }: Tokens): number {
     }
     start = offset + 1;
     hash = 0;
-    isOrdinary = true;
+    ordinaryAbove = 0;
   }
   return count;
 }

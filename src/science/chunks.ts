@@ -55,16 +55,23 @@ function isPlainNumber(text: string, start: number, end: number): boolean {
 export function candidateChunks(text: string, written: string): Span[] {
   const chunks: Span[] = [];
   const clue = clueBeforeSpace();
-  const { hashes, starts, count } = tokensOf(written);
+  const { starts, count } = tokensOf(written);
   let done = 0;
   for (let index = 0; index < count; index++) {
     const start = starts[index];
-    if (start < done || isPunctuation(hashes[index])) continue;
+    if (start < done || !mayBeginClue(text, start)) continue;
     clue.lastIndex = start;
     if (isDigit(text.charCodeAt(start))) done = addChunks(chunks, text, start + 1);
     else done = clue.test(text) ? addChunks(chunks, text, clue.lastIndex) : nextSpace(text, start);
   }
   return chunks;
+}
+
+/** Spares the commonest tokens a search. */
+function mayBeginClue(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  if (code === 0x29) return text.startsWith('n', offset + 1);
+  return !isPunctuation(code) && code !== 0x5b && code !== 0x5d;
 }
 
 function nextSpace(text: string, offset: number): number {

@@ -6,12 +6,17 @@ export class DocumentFacts {
 
   constructor(private readonly paragraphs: readonly Paragraph[]) {}
 
-  /** Whether so many paragraphs match. Ask for the same number with a pattern each time, since the answer is kept. */
-  mentions(pattern: RegExp, paragraphs = 1): boolean {
+  /**
+   * Whether so many paragraphs match. Ask for the same number with a pattern each time, since the answer is kept.
+   * `clue` is text that every match holds, which is quicker to look for.
+   */
+  mentions(pattern: RegExp, paragraphs = 1, clue = ''): boolean {
     let count = this.counts.get(pattern);
     if (count === undefined) {
       count = 0;
-      for (const { text } of this.paragraphs) if (pattern.test(text) && ++count === paragraphs) break;
+      for (const { text } of this.paragraphs) {
+        if (text.includes(clue) && pattern.test(text) && ++count === paragraphs) break;
+      }
       this.counts.set(pattern, count);
     }
     return count >= paragraphs;

@@ -97,7 +97,7 @@ const SHAPES: Shape[] = [
     judge: (place, [token]) => {
       if (!chemistry().zeroValent.has(token.slice(0, 2)) || isNear(place, siblingsOf(token))) return undefined;
       if (isNear(place, /valent|metallic|elemental|[A-Z][a-z]\d?\+/)) return 'certain';
-      if (place.document.mentions(siblingsOf(token))) return undefined;
+      if (place.document.mentions(siblingsOf(token), 1, token.slice(0, 2))) return undefined;
       return place.document.mentions(ZERO_VALENT_TOPIC) ? 'certain' : suggestedIf(hasChemicalWords(place));
     },
   },

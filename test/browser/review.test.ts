@@ -72,6 +72,28 @@ describeInBrowser('correcting a document in the pane', () => {
     expect(await bench.markup()).toEqual(['A heading', 'Pure H2O is wet.', 'We recieve teh samples.']);
   });
 
+  test('what was written before the pane closed can be undone', async () => {
+    const original = Array.from({ length: 150 }, (_, index) => `We recieve H2O in tank ${index}.`);
+    const bench = await open(...original);
+    await scan(bench);
+    // Word stalls once it has written the first batch, which is the document's end.
+    await bench.word((word) => {
+      word.beforeBatch = async () => {
+        if (!word.paragraphs().at(-1)!.includes('receive')) return;
+        word.beforeBatch = undefined;
+        await new Promise((resume) => Object.assign(window, { resume }));
+      };
+    });
+    await button(bench, 'Apply 300').click();
+    await bench.page.waitForFunction(() => 'resume' in window);
+    await bench.reloadPane();
+    await bench.page.evaluate('window.resume()');
+    await shown(bench, 'Interrupted');
+    await button(bench, /^Undo 300 changes/).click();
+    await shown(bench, /^Undid 100 changes\.$/);
+    expect(await bench.markup()).toEqual(original);
+  });
+
   test('changes can be highlighted and cleared, or tracked', async () => {
     const bench = await open('<mark>Mine</mark>: H2O', 'We recieve it.');
     await checkbox(bench, 'Typos').uncheck();

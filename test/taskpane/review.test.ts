@@ -155,6 +155,11 @@ test('house style comes last, with one row for each rule, which can be made cert
   expect(word.paragraphs()[0]).toBe('Add 0.5\u00a0kg and 2\u00a0km, then 3\u00a0cm.');
 });
 
+test('a sign is shown with its number', async () => {
+  const { items } = await reviewing(['Store at -80°C.']);
+  expect(items.map(({ before, choices }) => `${before.text} ${choices[0].text}`)).toContain('-80 −80');
+});
+
 test('an accept reads again only what it wrote and what the writer has changed', async () => {
   const { word, pane, review, items } = await reviewing(['wwtp H2O', 'H2O a', 'plain', 'H2O b']);
   word.coauthor.insert(2, 0, 'H2SO4 ');

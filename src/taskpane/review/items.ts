@@ -1,4 +1,13 @@
-import { type Edit, type Finding, type Paragraph, resultOf, type RichText, ruleKey, sliceRichText } from '../../core';
+import {
+  type Edit,
+  type Finding,
+  type Paragraph,
+  resultOf,
+  type RichText,
+  ruleKey,
+  sliceRichText,
+  type Span,
+} from '../../core';
 import { isHouseStyle } from '../records';
 
 export type ItemKind = 'certain' | 'suggested' | 'spelling' | 'style';
@@ -59,9 +68,11 @@ function kindOf({ database, rule, certainty }: Finding): ItemKind {
 
 const LONGEST_NUMBER = 12;
 
-/** A change to the space after a number makes sense only with the number. */
-function startWithNumber({ text }: Paragraph, { start }: Finding): number {
-  return start - (/\d[\d.,]*$/.exec(text.slice(Math.max(0, start - LONGEST_NUMBER), start))?.[0].length ?? 0);
+/** A change to a space or a sign makes sense only with the number beside it. */
+function withNumbers({ text }: Paragraph, { start, end }: Span): Span {
+  const before = /\d[\d.,]*$/.exec(text.slice(Math.max(0, start - LONGEST_NUMBER), start))?.[0] ?? '';
+  const after = /^\d+([.,]\d+)*/.exec(text.slice(end, end + LONGEST_NUMBER))?.[0] ?? '';
+  return { start: start - before.length, end: end + after.length };
 }
 
 export function itemsOf(paragraphs: readonly Paragraph[], findings: readonly Finding[]): Item[] {
@@ -71,9 +82,9 @@ export function itemsOf(paragraphs: readonly Paragraph[], findings: readonly Fin
     const paragraph = paragraphs[position];
     const kind = kindOf(finding);
     const isStyle = isHouseStyle(finding.rule) && !finding.alternatives;
-    const shown = { start: isStyle ? startWithNumber(paragraph, finding) : finding.start, end: finding.end };
-    const before = sliceRichText(paragraph, shown);
-    const choices = readingsOf(finding).map((edits) => resultOf(paragraph, { ...shown, edits }));
+    const { start, end } = isStyle ? withNumbers(paragraph, finding) : finding;
+    const before = sliceRichText(paragraph, { start, end });
+    const choices = readingsOf(finding).map((edits) => resultOf(paragraph, { start, end, edits }));
     const group = JSON.stringify([kind, ruleKey(finding), isStyle ? [] : [before, ...choices].map(wording)]);
     return { finding, paragraph, position, kind, before, choices, group };
   });

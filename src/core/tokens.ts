@@ -1,6 +1,5 @@
 import { fold, kindAt, LETTER, traitsOf } from './characters';
 
-export const HASH_MULTIPLIER = 0x01000193;
 const SPACE = 0x20;
 const COMMA = 0x2c;
 const FULL_STOP = 0x2e;
@@ -12,7 +11,7 @@ const USUAL_LENGTH = 8_192;
 
 /** One step of a token's hash, which starts at 0 and takes the folded code of each character. */
 export function extendHash(hash: number, folded: number): number {
-  return (Math.imul(hash, HASH_MULTIPLIER) + folded) | 0;
+  return (Math.imul(hash, 0x01000193) + folded) | 0;
 }
 
 /** The hash of the text's first `length` characters. */

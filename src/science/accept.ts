@@ -9,14 +9,15 @@ import { flattened, unicodeScriptOf } from './unicode-scripts';
 /** How many characters on each side count as a token's context. */
 const REACH = 60;
 const SPECIAL_SPACE = /[\u00a0\u2000-\u200a\u202f]/g;
-const UNUSUAL = /[\u00a0²³¹\u2000-\u200a\u202f⁰-₋]/;
 
 /** The readings of a paragraph that their context and the author's own scripts allow. */
 export function acceptedReadings(read: Reader, paragraph: Paragraph, document: DocumentFacts): Accepted[] {
-  const isOrdinary = !hasUnusualCharacter(paragraph.text);
-  const flat = isOrdinary ? paragraph.text : flattened(paragraph.text);
+  const symbols = symbolsIn(paragraph.text);
+  // The lowered x is a letter, and so no token of its own.
+  const flat =
+    flattened(symbols) !== symbols || paragraph.text.includes('ₓ') ? flattened(paragraph.text) : paragraph.text;
   const hasScripts = paragraph.formats.length > 0 || flat !== paragraph.text;
-  const text = isOrdinary ? flat : flat.replace(SPECIAL_SPACE, ' ');
+  const text = symbols.search(SPECIAL_SPACE) < 0 ? flat : flat.replace(SPECIAL_SPACE, ' ');
   const accepted: Accepted[] = [];
 
   const readChunk = (start: number, end: number): boolean => {
@@ -40,15 +41,14 @@ export function acceptedReadings(read: Reader, paragraph: Paragraph, document: D
   return accepted;
 }
 
-/** Whether the text may hold a Unicode script or a special space. */
-function hasUnusualCharacter(text: string): boolean {
+/** The tokens from the no-break space to the last Unicode script. They are quicker to search than the whole text. */
+function symbolsIn(text: string): string {
   const { hashes, count } = tokensOf(text);
+  let symbols = '';
   for (let index = 0; index < count; index++) {
-    const code = hashes[index];
-    if (code >= 0xa0 && code <= 0x208b && UNUSUAL.test(String.fromCharCode(code))) return true;
+    if (hashes[index] >= 0xa0 && hashes[index] <= 0x208b) symbols += String.fromCharCode(hashes[index]);
   }
-  // This one is a letter, and so no token of its own.
-  return text.includes('ₓ');
+  return symbols;
 }
 
 function judged(reading: Reading, offset: number, text: string, document: DocumentFacts): Accepted | undefined {

@@ -1,5 +1,5 @@
 import { DIGIT, fold, kindAt, LETTER, OTHER, traitsOf } from '../../core/characters';
-import { extendHash, HASH_MULTIPLIER, hashOf, type Tokens, tokensOf, watchFor } from '../../core/tokens';
+import { extendHash, hashOf, type Tokens, tokensOf, watchFor } from '../../core/tokens';
 import { HashTable } from './hash-table';
 
 /** Text that every match of a pattern holds, whatever its capitals and its kind of quotes. */
@@ -89,7 +89,7 @@ export class ClueIndex {
     let weightOfFirst = 1;
     let hash = 0;
     for (let offset = 0; offset < window - 1; offset++) {
-      weightOfFirst = Math.imul(weightOfFirst, HASH_MULTIPLIER);
+      weightOfFirst = extendHash(weightOfFirst, 0);
       hash = extendHash(hash, folded[offset]);
     }
     for (let start = 0; start + window <= text.length; start++) {

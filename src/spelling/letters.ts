@@ -6,7 +6,9 @@ const NOT_ASCII = /[^\0-\x7f]/;
 /** The form in which two spellings count as the same word: lower case, composed, with a straight apostrophe. */
 export function normalise(word: string): string {
   if (!NOT_ASCII.test(word)) return word.toLowerCase();
-  return word.normalize('NFKC').replaceAll('İ', 'i').toLowerCase().replaceAll('’', "'").replaceAll('\u00ad', '');
+  const small = word.normalize('NFKC').replaceAll('İ', 'i').toLowerCase();
+  // A small letter may combine with an accent that its capital could not take.
+  return small.replaceAll('’', "'").replaceAll('\u00ad', '').normalize('NFC');
 }
 
 /** The form in which words are searched and compared. It has no accents either, so `cafe` finds café. */

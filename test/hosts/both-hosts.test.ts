@@ -117,6 +117,18 @@ describe.each(HOSTS)('$name', ({ open, isCurrent }) => {
     expect(await saved(opened)).toEqual(["a&lt;script&gt;]]&gt;&amp;b 'c' “c” ^t"]);
   });
 
+  test('inserted text does not take the formatting that its neighbour has just been given', async () => {
+    const opened = await open(buildDocx(paragraph('x b')));
+    await fixHost(
+      opened.host,
+      stagesOf([
+        [' ', ' a'],
+        ['b', { bold: true }],
+      ]),
+    );
+    expect(await saved(opened)).toEqual(['x a<b>b</b>']);
+  });
+
   test('replaces a stretch longer than a search string can be', async () => {
     const long = 'abcdefg '.repeat(50).replaceAll(' ', 'h');
     const opened = await open(buildDocx(paragraph(`1 ${long} 1`)));

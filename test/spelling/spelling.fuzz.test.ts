@@ -80,7 +80,7 @@ test('a list is refused clearly, or knows its words after saving too', () => {
     const speller = Speller.load(new Speller([dictionary]).save());
     for (let id = 0; id < dictionary.size; id++) expect(speller.knows(dictionary.data.terms.at(id))).toBe(true);
   });
-  fc.assert(property, runs(100));
+  fc.assert(property, { ...runs(100), examples: [['İ\u0301']] });
 });
 
 test('a Hunspell pair is read or refused clearly', () => {

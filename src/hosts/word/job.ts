@@ -15,7 +15,7 @@ import { handlesLineBreaks } from './capabilities';
 import type { DetailedParagraph, Place } from './details';
 import { ParagraphLocator } from './locator';
 import { fromWordText } from './word-text';
-import { writeEdit } from './write-edit';
+import { writeEdits } from './write-edit';
 
 type Target = () => Word.Range | Word.Paragraph | undefined;
 
@@ -64,9 +64,12 @@ export class Job {
     const ranges = new Map([...this.targets].map(([edit, targets]) => [edit, targets.map((target) => target())]));
     const isLocated = (edit: Edit): boolean => !ranges.get(edit)?.includes(undefined);
     this.skip(({ edits }) => (edits.every(isLocated) ? undefined : 'notLocated'));
-    for (const edit of this.changes.flatMap((change) => change.edits).reverse()) {
-      writeEdit(this.paragraph, edit, ranges.get(edit) as Word.Range[]);
-    }
+    const edits = this.changes.flatMap((change) => change.edits);
+    writeEdits(
+      this.paragraph,
+      edits,
+      edits.map((edit) => ranges.get(edit) as Word.Range[]),
+    );
   }
 
   skip(reasonFor: (change: Change) => SkipReason | undefined): void {

@@ -1,4 +1,7 @@
 import {
+  applyToRichText,
+  type FormatSpan,
+  mapOffset,
   type Edit,
   type Format,
   formatRuns,
@@ -30,11 +33,27 @@ const HIGHLIGHTS = new Map(
   }),
 );
 
+type Target = Word.Range | Word.Paragraph;
+
 /**
- * Queues one edit. `ranges` are the pieces of its span, in order. An insertion has the character before it instead,
- * or at the start of a paragraph, that paragraph. Edits of one paragraph must be queued from right to left.
+ * Queues a paragraph's edits, from right to left. Each edit's targets are the pieces of its span, in order. An insertion
+ * has the character before it instead, or at the start of a paragraph, that paragraph.
  */
-export function writeEdit(source: RichText, edit: Edit, ranges: (Word.Range | Word.Paragraph)[]): void {
+export function writeEdits(source: RichText, edits: readonly Edit[], targets: Target[][]): void {
+  const result = applyToRichText(source, edits);
+  for (let index = edits.length - 1; index >= 0; index--) {
+    const edit = edits[index];
+    const end = mapOffset(edit.end, edits, 'end');
+    // What new text inherits varies from host to host. The character after it may have been edited already.
+    const neighbours = [
+      ...formatRuns(source, { start: Math.max(0, edit.start - 1), end: edit.end + 1 }),
+      ...formatRuns(result, { start: Math.max(0, end - 1), end: end + 1 }),
+    ];
+    writeEdit(source, edit, targets[index], neighbours);
+  }
+}
+
+function writeEdit(source: RichText, edit: Edit, ranges: Target[], neighbours: FormatSpan[]): void {
   if (edit.kind === 'format') {
     const scripts = formatRuns(source, edit).map(({ format }) => format.script ?? 'none');
     for (const range of ranges) setFormat(range.font, edit.format, scripts);
@@ -43,16 +62,15 @@ export function writeEdit(source: RichText, edit: Edit, ranges: (Word.Range | Wo
   const [first, ...rest] = ranges;
   for (const range of rest.reverse()) range.delete();
   if (edit.text === '') first.delete();
-  else insertFormatted(source, edit, first);
+  else insertFormatted(source, edit, first, neighbours);
 }
 
-function insertFormatted(source: RichText, edit: ReplaceEdit, target: Word.Range | Word.Paragraph): void {
+/** All that the text might take from a neighbour is set outright. */
+function insertFormatted(source: RichText, edit: ReplaceEdit, target: Target, neighbours: FormatSpan[]): void {
   const inserted = insertedText(source, edit);
-  // What new text inherits varies from host to host, so all that it might take from a neighbour is set outright.
-  const around = formatRuns(source, { start: Math.max(0, edit.start - 1), end: edit.end + 1 });
   const keys = new Set([
     'script',
-    ...[...around, ...(edit.formats ?? [])].flatMap(({ format }) => Object.keys(format)),
+    ...[...neighbours, ...(edit.formats ?? [])].flatMap(({ format }) => Object.keys(format)),
   ]);
   let previous: Word.Range | undefined;
   for (const run of formatRuns(inserted, { start: 0, end: inserted.text.length })) {

@@ -78,7 +78,7 @@ export class Anchors {
     return this.routesTo(edit) !== undefined;
   }
 
-  /** Queues the searches for what `writeEdit` takes. All must be queued before the first edit. */
+  /** Queues the searches for what `writeEdits` takes. All must be queued before the first edit. */
   queueTargets(edit: Edit): (Word.Range | Word.Paragraph)[] {
     if (edit.end === 0) return [this.paragraph];
     return (this.routesTo(edit) ?? []).map(({ range, literals }) => literals.reduce(firstHit, range));

@@ -10,7 +10,7 @@ import {
 } from '../../../core';
 import { canTrackChanges, handlesLineBreaks } from '../capabilities';
 import { fromWordText } from '../word-text';
-import { writeEdit } from '../write-edit';
+import { writeEdits } from '../write-edit';
 import { Anchors, firstHit, literalEndingAt } from './anchors';
 import { CaretGuard } from './caret';
 import { detailOver } from './detail';
@@ -111,7 +111,7 @@ export class WordLiveHost implements LiveHost {
       ? context.document.changeTrackingMode !== 'Off'
       : /<w:ins[ >]/.test(ooxml.value);
     const learn = this.caret.around(context, { paragraph, last, edits, isTracked }, () => {
-      for (let index = edits.length - 1; index >= 0; index--) writeEdit(detail, edits[index], targets[index]);
+      writeEdits(detail, edits, targets);
     });
     paragraph.load('text');
     await context.sync();

@@ -40,7 +40,9 @@ function execute(command: string, args: string[], goodStatus: number[]): string 
   return stdout;
 }
 
-async function measureFixing(short: Uint8Array, long: Uint8Array): Promise<Measurement[]> {
+async function measureFixing(paragraphs: string[]): Promise<Measurement[]> {
+  // The same text ten times over, since other text would hold another share of corrections.
+  const [short, long] = [sampleDocx(paragraphs), sampleDocx(Array<string[]>(10).fill(paragraphs).flat())];
   const engine = await createEngine();
   const changes = await fix(engine, short);
   const [fixing, baseline] = await fastestTimes([() => fix(engine, short), () => unzipParseAndZip(short)]);
@@ -98,14 +100,13 @@ async function measureAgainstCodespell(file: string): Promise<Measurement[]> {
 
 export const run: BenchCase = async ({ data }) => {
   const paragraphs = sampleParagraphs(1_000_000, data);
-  const long = sampleDocx(paragraphs);
   const folder = mkdtempSync(path.join(tmpdir(), 'emend-bench-'));
   const [document, text] = [path.join(folder, 'long.docx'), path.join(folder, 'long.txt')];
   try {
-    writeFileSync(document, long);
+    writeFileSync(document, sampleDocx(paragraphs));
     writeFileSync(text, `${paragraphs.join('\n')}\n`);
     const wholeProcesses = [measureMemory(document), ...(await measureAgainstCodespell(text))];
-    return [...(await measureFixing(sampleDocx(sampleParagraphs(100_000, data)), long)), ...wholeProcesses];
+    return [...(await measureFixing(sampleParagraphs(100_000, data))), ...wholeProcesses];
   } finally {
     rmSync(folder, { recursive: true });
   }
